@@ -1,0 +1,79 @@
+import type { Example } from "./example.ts"
+import type { Json, Schema } from "./schema.ts"
+
+export interface Component {
+  slug: string
+  name: string
+  file: string
+  line?: number
+  description?: string
+  deprecated?: boolean
+  /** The folder that the sidebar lists it under: "ui", "dashboard/crm". */
+  group: string
+  /** How code reaches it. */
+  binding: Binding
+  /** What an engineer types after `from`: "@/components/ui/button". */
+  importPath: string
+  /** "server": async, or needs server-only code. "client": a directive or hooks. "shared": either will do. */
+  environment: "server" | "client" | "shared"
+  /** Without those inherited from React's DOM types. */
+  props: Prop[]
+  /** The inherited DOM props that are worth a control: `children`, `disabled`, `placeholder`. */
+  domProps: Prop[]
+  /** Where the props are a union: for each branch, the props that it takes. */
+  branches?: PropBranch[]
+  parts: Part[]
+  /** Why it has no preview route, such as a syntax error in a file that it imports. */
+  problem?: string
+  /** The best comes first. */
+  examples: Example[]
+  /** Prop values from the config, which apply on top of every example. */
+  presets?: Record<string, Json>
+  figma?: { url: string }
+  pulledAt?: string
+}
+
+export interface Part {
+  /** "DialogTrigger", "Card.Header" */
+  name: string
+  binding: Binding
+  description?: string
+  props: Prop[]
+  domProps: Prop[]
+}
+
+export interface Binding {
+  /** "default", or the name of the export. */
+  export: string
+  /** The member of that export, for `Card.Header` and `Tabs.Root`. */
+  member?: string
+}
+
+export interface Prop {
+  name: string
+  /** As TypeScript prints it. */
+  type: string
+  required: boolean
+  /** Its JSON value, where that is known statically. */
+  default?: Json
+  /** In the order of the source. */
+  options?: (string | number)[]
+  description?: string
+  deprecated?: boolean
+  schema: Schema
+}
+
+export interface PropBranch {
+  required: string[]
+  optional: string[]
+  /** The literal values that select this branch: `{ type: "single" }`. */
+  fixed: Record<string, string | number | boolean>
+}
+
+/** Icons share one sheet instead of having a page each. */
+export interface Icon {
+  name: string
+  file: string
+  binding: Binding
+  importPath: string
+}

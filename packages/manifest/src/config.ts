@@ -1,0 +1,24 @@
+/** The default export of `vitrine.config.ts`. Paths and globs are relative to the app. */
+export interface Config {
+  /** The stylesheet to read tokens from. By default, the one that the root layout imports. */
+  cssEntry?: string
+  /** Where to look for components. By default, the whole app and the workspace packages it uses. */
+  include?: string[]
+  exclude?: string[]
+  /** A module whose default export takes `children` and wraps every preview. */
+  wrapper?: string
+  /** Lets a deployed build render server components, which may read private data. */
+  serverPreviews?: boolean
+  /** Reserved for the audit's settings. */
+  audit?: Record<string, unknown>
+  /** Keyed by the path of a component's file. */
+  components?: Record<string, ComponentConfig>
+}
+
+export interface ComponentConfig {
+  figma?: { url: string }
+  /** When the component was last pulled from Figma, in ISO 8601. */
+  pulledAt?: string
+  /** Default props for its preview, as JSON values. */
+  props?: Record<string, unknown>
+}

@@ -1,0 +1,29 @@
+export type Encoding = "utf-8" | "utf-8-bom" | "utf-16le" | "utf-16be" | "latin1"
+
+/** Decodes a file as its byte-order mark says. Bytes that are not UTF-8 are kept, as Latin-1. */
+export function decodeText(bytes: Uint8Array): { text: string; encoding: Encoding } {
+  const [first, second, third] = bytes
+  if (first === 0xff && second === 0xfe) return decodeAs("utf-16le", bytes)
+  if (first === 0xfe && second === 0xff) return decodeAs("utf-16be", bytes)
+  try {
+    const text = new TextDecoder("utf-8", { fatal: true }).decode(bytes)
+    return { text, encoding: first === 0xef && second === 0xbb && third === 0xbf ? "utf-8-bom" : "utf-8" }
+  } catch {
+    return { text: Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""), encoding: "latin1" }
+  }
+}
+
+function decodeAs(encoding: Encoding, bytes: Uint8Array) {
+  return { text: new TextDecoder(encoding).decode(bytes), encoding }
+}
+
+/** The inverse of `decodeText`. */
+export function encodeText(text: string, encoding: Encoding): Uint8Array {
+  if (encoding === "utf-8") return new TextEncoder().encode(text)
+  if (encoding === "latin1") return Uint8Array.from(text, (character) => character.charCodeAt(0))
+  const marked = `\ufeff${text}`
+  if (encoding === "utf-8-bom") return new TextEncoder().encode(marked)
+  const view = new DataView(new ArrayBuffer(marked.length * 2))
+  for (let i = 0; i < marked.length; i++) view.setUint16(i * 2, marked.charCodeAt(i), encoding === "utf-16le")
+  return new Uint8Array(view.buffer)
+}

@@ -1,0 +1,57 @@
+import type { Json } from "./schema.ts"
+
+/** In order of trust. */
+export type ExampleSource = "examples" | "jsdoc" | "story" | "usage" | "composed" | "generated"
+
+export interface Example {
+  /** Kebab-case and distinct within its component. It is the `_example` of a URL. */
+  id: string
+  title: string
+  source: ExampleSource
+  file?: string
+  line?: number
+  /** The props that it gives the component, where they are JSON. The controls start from these. */
+  props: Record<string, Json>
+  /** The JSX that is rendered. */
+  code: string
+  /** The component's own element within `code`, so that it can be printed with other props. */
+  element?: ExampleElement
+  /** "fit" centres it at its own size, "wide" gives it the stage's width, and "box" a height too. */
+  room: "fit" | "wide" | "box"
+  /** What the stage does to the trigger, for an overlay that no prop opens. */
+  opens?: "click" | "hover" | "contextmenu"
+}
+
+export interface ExampleElement {
+  /** Offsets in the example's `code`. */
+  start: number
+  end: number
+  tag: string
+  /** `code` is the whole attribute, `size="sm"`. A spread has no name. */
+  attributes: { name?: string; code: string }[]
+  /** The source between the tags. Absent when the element closes itself. */
+  children?: string
+}
+
+/** A file of the app, or a specifier that resolves from anywhere in the app. */
+export type ModuleRef = { file: string } | { package: string }
+
+/**
+ * The code behind an example, in the app's language. Its default export takes no props and returns
+ * JSX that holds the component's element. The stage finds that element and applies the controls.
+ */
+export interface ExampleModule {
+  id: string
+  /** `clause` is what stands between `import` and `from`. A bare import has none. */
+  imports: { clause?: string; from: ModuleRef }[]
+  body: string
+}
+
+/** What the installer needs for one component's preview route. */
+export interface Preview {
+  slug: string
+  /** The module that exports the component. */
+  from: ModuleRef
+  /** One for each of the component's examples. */
+  modules: ExampleModule[]
+}

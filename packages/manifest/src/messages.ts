@@ -1,0 +1,28 @@
+/** From a docs page to its frame: show this, with no reload. */
+export interface ShowMessage {
+  vitrine: "show"
+  /** Props and view settings, as in the preview's URL. */
+  query: string
+  /** The props whose values the viewer typed or confirmed, and which may therefore hold markup. */
+  trusted: string[]
+}
+
+/** From a frame to the page around it. */
+export type StageMessage =
+  /** The stage is listening. Sent after each load of the frame. */
+  | { vitrine: "ready" }
+  | ({ vitrine: "status" } & StageStatus)
+  /** The height that the content needs, in CSS pixels. */
+  | { vitrine: "size"; height: number }
+  /** A handler was called, a link followed or a form submitted. */
+  | { vitrine: "event"; name: string; detail: string }
+
+export interface StageStatus {
+  status: "shown" | "blank" | "error" | "skipped"
+  /** The cause, unless shown. */
+  message?: string
+  /** The id of the example on the stage, after any that failed gave way. */
+  example?: string
+  /** The mode that is in effect. */
+  mode: string
+}

@@ -1,0 +1,37 @@
+import type { Component, Icon } from "./component.ts"
+import type { Theme, Token } from "./token.ts"
+
+/** Everything that Vitrine knows of an app. Paths are relative to the app, with forward slashes. */
+export interface Manifest {
+  version: 1
+  /** The app's name, from its package.json. */
+  name: string
+  /** "default" first, then each theme that the CSS defines: "dark", "ocean", "ocean+dark". */
+  modes: string[]
+  theme: Theme
+  tokens: Token[]
+  components: Component[]
+  icons: Icon[]
+  diagnostics: Diagnostic[]
+}
+
+export interface Diagnostic {
+  severity: "error" | "warning"
+  /** Stable and kebab-case: "dangling-variable". */
+  code: string
+  /** The cause, and the next step. */
+  message: string
+  file?: string
+  line?: number
+}
+
+/** What the docs pages are given: the manifest, and the facts of this install. */
+export interface Docs {
+  manifest: Manifest
+  /** The docs' own path, without a base path or a locale: "/-docs". */
+  route: string
+  /** When the pages were generated, in ISO 8601. */
+  builtAt: string
+  /** A file's path is appended to this to see it at its git host. Absent with no known remote. */
+  sourceUrl?: string
+}

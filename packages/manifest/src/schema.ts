@@ -1,0 +1,35 @@
+export type Json = string | number | boolean | null | Json[] | { [key: string]: Json }
+
+/** The shape of a value, deep enough to build a control and a sample from. */
+export type Schema =
+  | { kind: "string" }
+  | { kind: "number" }
+  | { kind: "boolean" }
+  | { kind: "date" }
+  /** A single literal is an enum of one. An `open` one takes any other string or number too. */
+  | { kind: "enum"; options: (string | number)[]; open?: boolean }
+  /** `ReactNode` */
+  | { kind: "node" }
+  /** `ReactElement` */
+  | { kind: "element" }
+  /** `ComponentType` or `ElementType`, such as an icon. */
+  | { kind: "component" }
+  | { kind: "function"; parameters: string[]; returns: Schema }
+  | { kind: "array"; item: Schema }
+  | { kind: "tuple"; items: Schema[] }
+  | { kind: "object"; name?: string; fields: Field[] }
+  | { kind: "record"; value: Schema }
+  | { kind: "union"; members: Schema[] }
+  | { kind: "promise"; value: Schema }
+  /** `void`, `undefined`, `null` or `never`. */
+  | { kind: "nothing" }
+  /** `any` or `unknown`: every value will do. */
+  | { kind: "unknown" }
+  /** A value that cannot be made up: a class instance, a library's handle, or a type past the depth limit. */
+  | { kind: "opaque"; name: string }
+
+export interface Field {
+  name: string
+  required: boolean
+  schema: Schema
+}

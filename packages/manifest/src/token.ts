@@ -1,0 +1,74 @@
+export const DOMAINS = [
+  "colors",
+  "spacing",
+  "typography",
+  "font",
+  "font-weight",
+  "tracking",
+  "leading",
+  "radius",
+  "shadows",
+  "breakpoint",
+  "ease",
+  "animate",
+  "container",
+  "blur",
+  "aspect",
+  "perspective",
+  "other",
+] as const
+
+export type Domain = (typeof DOMAINS)[number]
+
+export interface Token {
+  /** "--color-primary" */
+  name: string
+  domain: Domain
+  origin: "app" | "package" | "tailwind"
+  /** One for every mode, with each `var()` that the CSS defines substituted. */
+  values: Record<string, string>
+  /** The variables that the value passes through, for each mode in which it is an alias. */
+  aliases?: Record<string, string[]>
+  /** Whether it is in `@theme`, and so has utilities, or is a plain custom property. */
+  themed: boolean
+  /** A utility that applies it, as it must be typed: "bg-primary", "tw:rounded-lg". */
+  className?: string
+  /** The custom property in the browser, where a prefix makes it differ from the name. */
+  variable?: string
+  /** Values declared with it, by CSS property: `--text-sm--line-height` gives "line-height". */
+  paired?: Record<string, string>
+  /** The value holds a variable that only the running page knows, such as one from `next/font`. */
+  runtime?: boolean
+  description?: string
+  file?: string
+  line?: number
+  /** For one of Tailwind's defaults: whether the app's source uses it. */
+  used?: boolean
+}
+
+export interface Theme {
+  /** "tailwind" is Tailwind 4. With "css" only plain custom properties were read, and `note` says why. */
+  reader: "tailwind" | "css" | "none"
+  /** What could not be read, and what to do about it. */
+  note?: string
+  /** The stylesheet that the tokens were read from. */
+  entry?: string
+  prefix?: string
+  /** How to turn on each mode. "default" has an entry too, which is usually empty. */
+  switches: Record<string, ModeSwitch>
+  /** The `@keyframes` rules that animation tokens name, as CSS text. */
+  keyframes: Record<string, string>
+  /** The multiples of `--spacing` that the app's source uses, in ascending order. */
+  spacingSteps?: number[]
+}
+
+/** What must hold in a page for a mode's selectors to match. */
+export interface ModeSwitch {
+  marks: ModeMark[]
+  /** The mode answers to `prefers-color-scheme: dark`. */
+  prefersDark?: boolean
+}
+
+export type ModeMark =
+  | { on: "html" | "body"; kind: "class"; name: string }
+  | { on: "html" | "body"; kind: "attribute"; name: string; value: string }

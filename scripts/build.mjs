@@ -1,0 +1,75 @@
+// Builds dist/: bundles for Node, and the docs pages file by file for the app's own bundler.
+import { spawnSync } from "node:child_process"
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
+import { dirname, join, posix, relative, sep } from "node:path"
+import { fileURLToPath } from "node:url"
+import { build } from "esbuild"
+import { globSync } from "tinyglobby"
+
+const root = fileURLToPath(new URL("..", import.meta.url))
+const dist = join(root, "dist")
+const { dependencies } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"))
+const shared = { absWorkingDir: root, bundle: true, write: false, outdir: dist, logLevel: "error" }
+const forNode = { ...shared, platform: "node", target: "node20.9", external: Object.keys(dependencies) }
+
+/** "use client" applies to a whole file, so the pages stay one module a file, with imports rewritten. */
+const keepModules = {
+  name: "keep-modules",
+  setup(bundler) {
+    bundler.onResolve({ filter: /./ }, ({ kind, path, importer }) => {
+      if (kind === "entry-point") return undefined
+      if (path !== "@vitrine/manifest") return { path: path.replace(/\.tsx?$/, ".js"), external: true }
+      const up = relative(dirname(importer), join(root, "packages/ui/src")).split(sep).join("/")
+      return { path: posix.join(up, "../manifest/index.js"), external: true }
+    })
+  },
+}
+
+function browserEntries(extensions) {
+  const files = globSync(`packages/{ui,manifest}/src/**/*.${extensions}`, {
+    cwd: root,
+    ignore: ["**/*.test.*", "**/*.d.ts"],
+  })
+  return files.map((file) => ({ in: file, out: file.replace(/^packages\/(\w+)\/src\/(.*)\.\w+$/, "$1/$2") }))
+}
+
+const results = await Promise.all([
+  build({
+    ...forNode,
+    format: "esm",
+    splitting: true,
+    chunkNames: "[name]-[hash]",
+    entryPoints: { cli: "packages/cli/src/main.ts", "sync-process": "packages/plugin/src/sync-process.ts" },
+  }),
+  build({
+    ...forNode,
+    format: "cjs",
+    outExtension: { ".js": ".cjs" },
+    entryPoints: { plugin: "packages/plugin/src/before-next.ts" },
+  }),
+  build({
+    ...shared,
+    format: "esm",
+    target: "es2022",
+    jsx: "automatic",
+    entryPoints: browserEntries("{ts,tsx}"),
+    plugins: [keepModules],
+  }),
+  build({ ...shared, target: ["chrome111", "safari16.4", "firefox121"], entryPoints: browserEntries("css") }),
+]).catch(() => process.exit(1))
+
+// Unchanged files are left alone, so that a running dev server reloads only what was edited.
+const outputs = results.flatMap((result) => result.outputFiles)
+for (const { path, text } of outputs) {
+  if (existsSync(path) && readFileSync(path, "utf8") === text) continue
+  mkdirSync(dirname(path), { recursive: true })
+  writeFileSync(path, text, { mode: text.startsWith("#!") ? 0o755 : 0o644 })
+}
+const current = new Set(outputs.map(({ path }) => path))
+for (const file of globSync("**", { cwd: dist, ignore: "types/**" })) {
+  if (!current.has(join(dist, file))) rmSync(join(dist, file), { force: true })
+}
+
+const tsc = fileURLToPath(new URL("bin/tsc", import.meta.resolve("typescript/package.json")))
+const types = spawnSync(process.execPath, [tsc, "-p", "packages/manifest"], { cwd: root, stdio: "inherit" })
+process.exitCode = types.status ?? 1
