@@ -1,0 +1,52 @@
+import { join, posix } from "node:path"
+import { VitrineError } from "@vitrine/manifest"
+import { globSync } from "tinyglobby"
+import { readText } from "./text-file.ts"
+
+const isGroup = (segment: string) => /^\([^.].*\)$/.test(segment)
+const isParameter = (segment: string) => /^\[[^.[].*\]$/.test(segment)
+
+/**
+ * The layout that the docs render inside. An app may have several roots, one for each route group
+ * or under `[locale]`; the one that serves the most pages has the app's real CSS and providers.
+ */
+export function findRootLayout(root: string, appDir: string): string {
+  const files = globSync("**/{layout,page}.{tsx,jsx,ts,js,mdx}", {
+    cwd: join(root, appDir),
+    ignore: ["**/node_modules/**", "**/_*/**", "**/@*/**"],
+  }).sort()
+  const layouts = files.filter((file) => posix.basename(file).startsWith("layout."))
+  const folderOf = (file: string) => file.slice(0, file.lastIndexOf("/") + 1)
+  const segmentsOf = (file: string) => file.split("/").slice(0, -1)
+  const pagesUnder = (layout: string) => files.filter((file) => file.startsWith(folderOf(layout))).length
+
+  // A layout under a plain folder would move the docs to that folder's URL, so it comes last.
+  const movesUrl = (layout: string) =>
+    !segmentsOf(layout).every((segment) => isGroup(segment) || isParameter(segment))
+  const [outermost] = layouts
+    .filter(
+      (layout) =>
+        !layouts.some(
+          (other) =>
+            other !== layout && folderOf(other) !== folderOf(layout) && layout.startsWith(folderOf(other)),
+        ),
+    )
+    .filter((layout) => !layout.includes("[..."))
+    .sort((a, b) => Number(movesUrl(a)) - Number(movesUrl(b)) || pagesUnder(b) - pagesUnder(a))
+  if (!outermost) {
+    throw new VitrineError(
+      `${appDir} has no root layout for the docs to render inside.\n  Add ${appDir}/layout.tsx and run this again.`,
+    )
+  }
+
+  // With i18n, the outermost layout often only passes its children on, and `[locale]` has the document.
+  const rendersDocument = (layout: string) => readText(join(root, appDir, layout)).includes("<html")
+  const inner = rendersDocument(outermost)
+    ? undefined
+    : layouts
+        .filter(
+          (layout) => layout.startsWith(folderOf(outermost)) && !movesUrl(layout) && rendersDocument(layout),
+        )
+        .sort((a, b) => pagesUnder(b) - pagesUnder(a))[0]
+  return `${appDir}/${inner ?? outermost}`
+}

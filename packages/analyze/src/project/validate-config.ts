@@ -1,0 +1,51 @@
+import { statSync } from "node:fs"
+import { join } from "node:path"
+import { type Config, nearNames, VitrineError } from "@vitrine/manifest"
+import { z } from "zod"
+
+export function validateConfig(value: unknown, file: string, root: string): Config {
+  // The Figma sync tool's config has keys of its own, which are not ours to question.
+  const strict = file.startsWith("vitrine.")
+  const object = <Shape extends z.ZodRawShape>(shape: Shape) =>
+    strict
+      ? z.strictObject(shape, { error: (issue) => unknownKeys(issue, Object.keys(shape)) })
+      : z.object(shape)
+
+  const path = z.string().refine((name) => statSync(join(root, name), { throwIfNoEntry: false })?.isFile(), {
+    error: ({ input }) => `there is no file at "${input}". Give its path from the app's folder.`,
+  })
+  const component = object({
+    figma: object({
+      url: z.url({ protocol: /^https?$/, error: "expected an http or https URL." }),
+    }).optional(),
+    pulledAt: z
+      .string()
+      .refine((text) => !Number.isNaN(Date.parse(text)), "expected a time such as 2026-03-14T09:30:00Z.")
+      .optional(),
+    props: z.record(z.string(), z.json({ error: "expected a JSON value." })).optional(),
+  })
+  const result = object({
+    cssEntry: path.optional(),
+    include: z.array(z.string()).optional(),
+    exclude: z.array(z.string()).optional(),
+    wrapper: path.optional(),
+    serverPreviews: z.boolean().optional(),
+    audit: z.record(z.string(), z.unknown()).optional(),
+    components: z.record(z.string(), component).optional(),
+  }).safeParse(value)
+  if (result.success) return result.data
+
+  const faults = result.error.issues.map(
+    (issue) => `  ${z.core.toDotPath(issue.path) || "default export"}: ${issue.message}`,
+  )
+  throw new VitrineError(`${file} is not valid.\n${faults.join("\n")}`)
+}
+
+function unknownKeys(issue: z.core.$ZodRawIssue, known: string[]): string | undefined {
+  if (issue.code !== "unrecognized_keys") return undefined
+  const describe = (key: string) => {
+    const [near] = nearNames(key, known)
+    return `unknown key "${key}". ${near ? `Did you mean "${near}"?` : `The keys are ${known.join(", ")}.`}`
+  }
+  return issue.keys.map(describe).join(" ")
+}

@@ -1,0 +1,110 @@
+import type { Control } from "./controls.ts"
+import { couldBeMarkup } from "./markup.ts"
+import type { Json } from "./schema.ts"
+import { mismatch } from "./values.ts"
+
+export type Values = Record<string, Json>
+
+export interface DecodedProps {
+  /** Valid, and safe to render. */
+  values: Values
+  /** Valid, but could be markup. They apply once the viewer has confirmed them. */
+  held: Values
+  ignored: { name: string; text: string; reason: string }[]
+}
+
+export interface DecodeOptions {
+  /** The props whose values the viewer typed or confirmed. */
+  trusted?: readonly string[]
+  /** Takes only options and switches, for a component that runs on a deployed server. */
+  closed?: boolean
+}
+
+/** Deeper or longer JSON than any prop needs is refused before it can exhaust the stack. */
+const MAX_TEXT = 100_000
+const MAX_DEPTH = 32
+
+/** Reads props from a query. Links are untrusted, so only what fits the schema comes through. */
+export function decodeProps(
+  controls: Control[],
+  query: URLSearchParams,
+  options: DecodeOptions = {},
+): DecodedProps {
+  const decoded: DecodedProps = { values: {}, held: {}, ignored: [] }
+  for (const [name, text] of new Map(query)) {
+    if (name.startsWith("_")) continue
+    const control = controls.find((candidate) => candidate.name === name)
+    const result = control
+      ? parseValue(control, text)
+      : { reason: `${name} is not a prop that can be set here` }
+    if ("reason" in result) {
+      decoded.ignored.push({ name, text, reason: result.reason })
+    } else if (control && options.closed && !isClosed(control, result.value)) {
+      decoded.ignored.push({
+        name,
+        text,
+        reason: "a deployed server component takes only options and switches",
+      })
+    } else if (control && couldBeMarkup(control, result.value) && !options.trusted?.includes(name)) {
+      decoded.held[name] = result.value
+    } else {
+      decoded.values[name] = result.value
+    }
+  }
+  return decoded
+}
+
+export function encodeProps(controls: Control[], values: Values): URLSearchParams {
+  const query = new URLSearchParams()
+  for (const control of controls) {
+    const value = Object.hasOwn(values, control.name) ? values[control.name] : undefined
+    if (value !== undefined) query.set(control.name, formatValue(control, value))
+  }
+  return query
+}
+
+/** A value as a URL or a text field holds it. */
+export function formatValue(control: Control, value: Json): string {
+  return control.kind !== "json" && typeof value === "string" ? value : JSON.stringify(value)
+}
+
+export function parseValue(control: Control, text: string): { value: Json } | { reason: string } {
+  if (text.length > MAX_TEXT) return { reason: `${control.name} is longer than ${MAX_TEXT} characters` }
+  let value: Json = text
+  switch (control.kind) {
+    case "text":
+    case "color":
+      return { value }
+    case "options":
+      value = control.options.find((option) => String(option) === text) ?? text
+      break
+    case "switch":
+      if (text === "true" || text === "false") value = text === "true"
+      break
+    case "number":
+      if (text.trim() !== "" && Number.isFinite(Number(text))) value = Number(text)
+      break
+    case "json":
+      try {
+        value = JSON.parse(text)
+      } catch {
+        return { reason: `${control.name} is not valid JSON` }
+      }
+      if (isDeeperThan(value, MAX_DEPTH))
+        return { reason: `${control.name} nests more than ${MAX_DEPTH} deep` }
+  }
+  const reason = mismatch(value, control.schema, control.name)
+  return reason ? { reason } : { value }
+}
+
+function isClosed(control: Control, value: Json): boolean {
+  return (
+    control.kind === "switch" ||
+    (control.kind === "options" && control.options.some((option) => option === value))
+  )
+}
+
+function isDeeperThan(value: Json, depth: number): boolean {
+  if (typeof value !== "object" || value === null) return false
+  return depth === 0 || Object.values(value).some((item) => isDeeperThan(item, depth - 1))
+}

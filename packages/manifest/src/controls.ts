@@ -1,0 +1,74 @@
+import type { Component, Prop } from "./component.ts"
+import type { Json, Schema } from "./schema.ts"
+
+export type Option = string | number | boolean
+
+/** A prop that can be set from the page and from a URL. Its values are JSON; a date is ISO 8601 text. */
+export type Control = { name: string; schema: Schema; default?: Json } & ControlInput
+
+type ControlInput =
+  { kind: "options"; options: Option[] } | { kind: "switch" | "number" | "text" | "color" | "date" | "json" }
+
+/** React's own, raw HTML, and `asChild`, which only works with a child made for it. */
+const NEVER_SET = new Set(["key", "ref", "dangerouslySetInnerHTML", "srcDoc", "asChild"])
+
+/** The component's own props first, then the useful DOM props. */
+export function controlsOf(component: Pick<Component, "props" | "domProps">): Control[] {
+  const controls = new Map<string, Control>()
+  for (const prop of [...component.props, ...component.domProps]) {
+    // An underscore starts a view setting.
+    if (NEVER_SET.has(prop.name) || prop.name.startsWith("_") || controls.has(prop.name)) continue
+    const input = inputFor(prop)
+    if (!input) continue
+    controls.set(prop.name, { name: prop.name, schema: prop.schema, default: prop.default, ...input })
+  }
+  return [...controls.values()]
+}
+
+function inputFor({ name, schema }: Prop): ControlInput | undefined {
+  const members = (schema.kind === "union" ? schema.members : [schema]).filter(canBeJson)
+  const every = (...kinds: Schema["kind"][]) => members.every(({ kind }) => kinds.includes(kind))
+  const some = (...kinds: Schema["kind"][]) => members.some(({ kind }) => kinds.includes(kind))
+
+  if (members.length === 0) return undefined
+  if (every("boolean")) return { kind: "switch" }
+  if (every("boolean", "enum")) return { kind: "options", options: members.flatMap(optionsOf) }
+  if (some("string", "node")) return { kind: /colou?r$|^(fill|stroke)$/i.test(name) ? "color" : "text" }
+  if (every("number", "enum") && members.flatMap(optionsOf).every((option) => typeof option === "number")) {
+    return { kind: "number" }
+  }
+  if (every("date")) return { kind: "date" }
+  // With no type to go by, children are most likely text.
+  return { kind: name === "children" && every("unknown") ? "text" : "json" }
+}
+
+function optionsOf(schema: Schema): Option[] {
+  if (schema.kind === "boolean") return [false, true]
+  return schema.kind === "enum" ? schema.options : []
+}
+
+function canBeJson(schema: Schema): boolean {
+  switch (schema.kind) {
+    case "function":
+    case "component":
+    case "element":
+    case "promise":
+    case "opaque":
+    case "nothing":
+      return false
+    case "array":
+      return canBeJson(schema.item)
+    case "tuple":
+      return schema.items.every(canBeJson)
+    case "record":
+      return canBeJson(schema.value)
+    case "union":
+      return schema.members.some(canBeJson)
+    case "object":
+      return schema.fields.every(
+        (field) => !field.required || field.schema.kind === "nothing" || canBeJson(field.schema),
+      )
+    default:
+      return true
+  }
+}

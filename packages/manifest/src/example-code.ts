@@ -1,0 +1,65 @@
+import type { Values } from "./codec.ts"
+import type { Control } from "./controls.ts"
+import type { Example } from "./example.ts"
+import { revive } from "./values.ts"
+
+const LINE_WIDTH = 80
+
+/** The JSX of an example with these values set on the component, as the stage renders it. */
+export function exampleCode({ code, element }: Example, controls: Control[], values: Values): string {
+  if (!element || Object.keys(values).length === 0) return code
+  const revived = new Map(
+    Object.entries(values).map(([name, value]) => [
+      name,
+      revive(value, controls.find((control) => control.name === name)?.schema),
+    ]),
+  )
+  const children = revived.has("children") ? childrenCode(revived.get("children")) : element.children
+  if (revived.has("children")) revived.set("children", undefined)
+
+  // A value keeps the place of the attribute that it replaces, unless a later spread could undo it.
+  const lastSpread = element.attributes.findLastIndex(({ name }) => name === undefined)
+  const attributes = element.attributes.map(({ name, code: written }, i) => {
+    if (name === undefined || !revived.has(name)) return written
+    if (i < lastSpread) return ""
+    const replaced = attributeCode(name, revived.get(name))
+    revived.delete(name)
+    return replaced
+  })
+  attributes.push(...Array.from(revived, ([name, value]) => attributeCode(name, value)))
+
+  const before = code.slice(0, element.start)
+  const indent = /^[ \t]*/.exec(before.slice(before.lastIndexOf("\n") + 1))?.[0] ?? ""
+  const words = [element.tag, ...attributes.filter(Boolean)]
+  const line = words.join(" ")
+  const fits = indent.length + line.length < LINE_WIDTH && !line.includes("\n")
+  const opening = fits ? line : `${words.join(`\n${indent}  `)}\n${indent}`
+  const printed = children ? `<${opening}>${children}</${element.tag}>` : `<${opening}${fits ? " " : ""}/>`
+  return before + printed + code.slice(element.end)
+}
+
+/** One JSX attribute, in which text stays text. */
+export function attributeCode(name: string, value: unknown): string {
+  if (value === undefined) return ""
+  if (value === true) return name
+  // JSX strings have no escapes, and decode entities.
+  if (typeof value === "string" && !/["&\p{Cc}\p{Zl}\p{Zp}]/u.test(value)) return `${name}="${value}"`
+  return `${name}={${valueCode(value)}}`
+}
+
+/** JSX children, in which text stays text. */
+export function childrenCode(value: unknown): string {
+  const plain =
+    typeof value === "string" && value === value.trim() && !/[<>{}&\p{Cc}\p{Zl}\p{Zp}]/u.test(value)
+  return plain ? value : `{${valueCode(value)}}`
+}
+
+function valueCode(value: unknown): string {
+  if (value instanceof Date) return `new Date("${value.toISOString().replace("T00:00:00.000Z", "")}")`
+  if (Array.isArray(value)) return `[${value.map(valueCode).join(", ")}]`
+  if (typeof value !== "object" || value === null) return JSON.stringify(value)
+  const fields = Object.entries(value).map(
+    ([key, item]) => `${/^[a-z_$][\w$]*$/i.test(key) ? key : JSON.stringify(key)}: ${valueCode(item)}`,
+  )
+  return fields.length === 0 ? "{}" : `{ ${fields.join(", ")} }`
+}
