@@ -1,9 +1,10 @@
 import type { NextConfig } from "next"
 
 const nextConfig: NextConfig = {
-  // Otherwise `next dev` writes an AGENTS.md into the project.
-  agentRules: false,
   devIndicators: false,
+  // With either of these on, `next dev` writes an AGENTS.md into the project.
+  agentRules: false,
+  experimental: { agentUpgrade: false },
 }
 
 export default nextConfig

@@ -27,7 +27,7 @@ export function StatTile({ label, value, change, icon, trend }: StatTileProps) {
         {icon && <span className="text-primary">{icon}</span>}
         {label}
       </div>
-      <div className="mt-2 flex flex-wrap items-center justify-between gap-x-4 gap-y-1">
+      <div className="mt-2 flex flex-col items-start justify-between gap-x-4 gap-y-1 sm:flex-row sm:items-center">
         <div className="font-strong text-title tracking-display">{value}</div>
         {change !== undefined && (
           <Badge tone={falling ? "critical" : "success"}>
