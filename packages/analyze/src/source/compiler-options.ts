@@ -1,0 +1,96 @@
+import { existsSync } from "node:fs"
+import { join, resolve } from "node:path"
+import type { Diagnostic } from "@vitrine/manifest"
+import type { RawCompilerOptions } from "typescript/proto"
+import { type API, JsxEmit, ModuleKind, ModuleResolutionKind, ScriptTarget } from "typescript/sync"
+import { z } from "zod"
+import { slashed } from "./file-names.ts"
+
+/** A tsconfig's `paths`, with absolute targets. `baseUrl` is the pattern `*`. */
+export type Aliases = Record<string, string[]>
+
+export interface Settings {
+  options: RawCompilerOptions
+  aliases: Aliases
+  /** Whether an import that only types use still loads its module. */
+  keepsImports: boolean
+  diagnostics: Diagnostic[]
+}
+
+/** Strict whatever the app says: without null checks, an optional prop looks like a required one. */
+const FORCED: RawCompilerOptions = {
+  strict: true,
+  target: ScriptTarget.ESNext,
+  lib: ["lib.esnext.d.ts", "lib.dom.d.ts", "lib.dom.iterable.d.ts"],
+  module: ModuleKind.Preserve,
+  moduleResolution: ModuleResolutionKind.Bundler,
+  jsx: JsxEmit.ReactJSX,
+  allowJs: true,
+  allowImportingTsExtensions: true,
+  allowUmdGlobalAccess: true,
+  resolveJsonModule: true,
+  skipLibCheck: true,
+  noEmit: true,
+}
+
+/** "No inputs were found", and options that this compiler no longer knows. Neither matters here. */
+const HARMLESS = new Set([18002, 18003, 5023, 5025, 5102, 5108, 6046])
+
+/** The compiler gives both as absolute paths, through any `extends`, but leaves them out of its types. */
+const origins = z.object({ baseUrl: z.string().optional(), pathsBasePath: z.string().optional() })
+
+/** Keeps what an app's config says about where modules are, in the terms of TypeScript 7. */
+export function readSettings(api: API, root: string): Settings {
+  const file = ["tsconfig.json", "jsconfig.json"].find((name) => existsSync(join(root, name)))
+  if (!file)
+    return { options: { ...FORCED, types: ["*"] }, aliases: {}, keepsImports: false, diagnostics: [] }
+
+  const { options, errors } = api.parseConfigFile(join(root, file))
+  const { baseUrl, pathsBasePath } = origins.parse(options)
+  const base = baseUrl ?? pathsBasePath ?? root
+  const aliases: Aliases = {}
+  for (const [pattern, targets] of Object.entries(options.paths ?? {}))
+    aliases[pattern] = (targets ?? []).map((target) => slashed(resolve(base, target)))
+  // TypeScript 7 ignores `baseUrl` without a word.
+  if (baseUrl) aliases["*"] = [...(aliases["*"] ?? []), slashed(join(baseUrl, "*"))]
+
+  return {
+    options: {
+      ...FORCED,
+      paths: aliases,
+      types: options.types ?? ["*"],
+      typeRoots: options.typeRoots,
+      customConditions: options.customConditions,
+    },
+    aliases,
+    keepsImports: options.verbatimModuleSyntax === true,
+    diagnostics: errors
+      .filter(({ code }) => !HARMLESS.has(code))
+      .map(({ text, startPosition, fileName }) => ({
+        severity: "warning",
+        code: "unreadable-tsconfig",
+        message: `${text.replaceAll(`${slashed(root)}/`, "")} Import aliases may not resolve until this is mended.`,
+        file,
+        ...(startPosition && fileName === slashed(join(root, file)) && { line: startPosition.line + 1 }),
+      })),
+  }
+}
+
+/** The paths that a specifier may stand for. As in the compiler, the longest prefix wins. */
+export function expandAlias(aliases: Aliases, specifier: string): string[] {
+  if (Object.hasOwn(aliases, specifier)) return aliases[specifier] ?? []
+  return Object.entries(aliases)
+    .sort(([a], [b]) => b.indexOf("*") - a.indexOf("*"))
+    .flatMap(([pattern, targets]) => {
+      const star = matchStar(pattern, specifier)
+      return star === undefined ? [] : targets.map((target) => target.replace("*", () => star))
+    })
+}
+
+/** What the `*` of a pattern stands for in a text. */
+export function matchStar(pattern: string, text: string): string | undefined {
+  const [before = "", after] = pattern.split("*")
+  if (after === undefined || text.length < before.length + after.length) return undefined
+  if (!text.startsWith(before) || !text.endsWith(after)) return undefined
+  return text.slice(before.length, text.length - after.length)
+}

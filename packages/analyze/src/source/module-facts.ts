@@ -1,0 +1,179 @@
+import * as ts from "typescript/ast"
+import { boundNames, declaredNames, directiveText, isPlainFunction } from "./syntax.ts"
+
+/** An import that is still there once types are erased. */
+export interface WrittenImport {
+  specifier: string
+  node: ts.Node
+  /** The exports that it binds by name, "default" among them. */
+  names: string[]
+  /** What is read from a namespace or a default import: the `useState` of `React.useState`. */
+  members: string[]
+  form: "static" | "namespace" | "dynamic"
+}
+
+/** What a file's own text says about how it loads. */
+export interface ModuleFacts {
+  directive?: "client" | "server"
+  imports: WrittenImport[]
+  /** A "use client" or "use server" that comes after other code. */
+  lateDirective?: ts.Node
+  /** "use cache" anywhere, or "use server" in a function. */
+  serverDirective?: ts.Node
+  /** `<style jsx>`, or the `ssr: false` of `next/dynamic`. Neither compiles in a server component. */
+  clientSyntax?: ts.Node
+}
+
+const DIRECTIVES = new Map<string | undefined, "client" | "server">([
+  ["use client", "client"],
+  ["use server", "server"],
+])
+
+/** `erases`: whether imports that no value uses are dropped, as Next does for TypeScript. */
+export function readModuleFacts(syntax: ts.SourceFile, erases: boolean): ModuleFacts {
+  const facts: ModuleFacts = { imports: [] }
+  const declarations = syntax.statements.filter(ts.isImportDeclaration)
+  const imported = new Set(declarations.flatMap((node) => bindingsOf(node).map(({ local }) => local)))
+  const loadsLazily = syntax.text.includes("next/dynamic")
+  /** Each imported name that is used as a value, with the members read from it. */
+  const used = new Map<string, Set<string>>()
+  const calls: WrittenImport[] = []
+
+  function visit(node: ts.Node): undefined {
+    if (ts.isIdentifier(node)) {
+      if (!imported.has(node.text) || !isReference(node) || isShadowed(node)) return
+      const members = used.get(node.text) ?? new Set()
+      used.set(node.text, members)
+      if (ts.isPropertyAccessExpression(node.parent)) members.add(node.parent.name.text)
+      return
+    }
+    if (isErased(node)) return
+    if (ts.isCallExpression(node)) calls.push(...importCall(node))
+    else if (ts.isExpressionStatement(node)) {
+      const text = directiveText(node)
+      if (text?.startsWith("use cache") || (text === "use server" && node.parent !== syntax))
+        facts.serverDirective ??= node
+    } else if (isStyledJsx(node) || (loadsLazily && turnsOffSsr(node))) facts.clientSyntax ??= node
+    node.forEachChild(visit)
+  }
+  syntax.forEachChild(visit)
+
+  let inPrologue = true
+  for (const statement of syntax.statements) {
+    const text = directiveText(statement)
+    inPrologue &&= text !== undefined
+    if (DIRECTIVES.has(text) && inPrologue) facts.directive ??= DIRECTIVES.get(text)
+    else if (DIRECTIVES.has(text)) facts.lateDirective ??= statement
+    else if (ts.isImportDeclaration(statement)) facts.imports.push(...staticImport(statement, used, erases))
+    else if (ts.isExportDeclaration(statement)) facts.imports.push(...reExport(statement, erases))
+  }
+  facts.imports.push(...calls)
+  return facts
+}
+
+/** The values that an import declares. `name` is the export, or "*". */
+export function bindingsOf({
+  importClause: clause,
+}: ts.ImportDeclaration): { local: string; name: string }[] {
+  if (!clause || clause.phaseModifier === ts.SyntaxKind.TypeKeyword) return []
+  const { name, namedBindings: named } = clause
+  const bindings = name ? [{ local: name.text, name: "default" }] : []
+  if (!named) return bindings
+  if (ts.isNamespaceImport(named)) return [...bindings, { local: named.name.text, name: "*" }]
+  const values = named.elements.filter((element) => !element.isTypeOnly)
+  return [
+    ...bindings,
+    ...values.map((each) => ({ local: each.name.text, name: (each.propertyName ?? each.name).text })),
+  ]
+}
+
+function staticImport(
+  node: ts.ImportDeclaration,
+  used: Map<string, Set<string>>,
+  erases: boolean,
+): WrittenImport[] {
+  const { importClause: clause, moduleSpecifier: from } = node
+  if (!ts.isStringLiteral(from) || clause?.phaseModifier === ts.SyntaxKind.TypeKeyword) return []
+  const bindings = bindingsOf(node).filter(({ local }) => used.has(local))
+  if (clause && erases && bindings.length === 0) return []
+  const whole = bindings.filter(({ name }) => name === "*" || name === "default")
+  return [
+    {
+      specifier: from.text,
+      node,
+      names: bindings.map(({ name }) => name).filter((name) => name !== "*"),
+      members: whole.flatMap(({ local }) => [...(used.get(local) ?? [])]),
+      form: whole.length === 1 && whole[0]?.name === "*" ? "namespace" : "static",
+    },
+  ]
+}
+
+function reExport(node: ts.ExportDeclaration, erases: boolean): WrittenImport[] {
+  const { exportClause: clause, moduleSpecifier: from } = node
+  if (!from || !ts.isStringLiteral(from) || node.isTypeOnly) return []
+  const values =
+    clause && ts.isNamedExports(clause) ? clause.elements.filter((each) => !each.isTypeOnly) : undefined
+  if (erases && values?.length === 0) return []
+  const names = (values ?? []).map((each) => (each.propertyName ?? each.name).text)
+  return [{ specifier: from.text, node, names, members: [], form: "static" }]
+}
+
+function importCall(node: ts.CallExpression): WrittenImport[] {
+  const { expression: callee } = node
+  const loads =
+    callee.kind === ts.SyntaxKind.ImportKeyword || (ts.isIdentifier(callee) && callee.text === "require")
+  const [argument] = loads ? node.arguments : []
+  if (!argument || !(ts.isStringLiteral(argument) || ts.isNoSubstitutionTemplateLiteral(argument))) return []
+  if (/(webpack|turbopack)Ignore: *true/.test(argument.getFullText())) return []
+  return [{ specifier: argument.text, node, names: [], members: [], form: "dynamic" }]
+}
+
+function isErased(node: ts.Node): boolean {
+  if (ts.isHeritageClause(node)) return node.token === ts.SyntaxKind.ImplementsKeyword
+  if (ts.isExportDeclaration(node)) return node.isTypeOnly || node.moduleSpecifier !== undefined
+  if (ts.isExportSpecifier(node)) return node.isTypeOnly
+  return (
+    (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) ||
+    ts.isImportDeclaration(node) ||
+    ts.isInterfaceDeclaration(node) ||
+    ts.isTypeAliasDeclaration(node) ||
+    ts.isJSDocTypeExpression(node)
+  )
+}
+
+/** As opposed to the name of a member, an attribute, a declaration or an HTML tag. */
+function isReference(node: ts.Identifier): boolean {
+  const { parent } = node
+  if (ts.isShorthandPropertyAssignment(parent)) return true
+  if (ts.isExportSpecifier(parent)) return (parent.propertyName ?? parent.name) === node
+  if (ts.isBindingElement(parent)) return parent.initializer === node
+  if (ts.isJsxOpeningLikeElement(parent) || ts.isJsxClosingElement(parent)) return !/^[a-z]/.test(node.text)
+  return !("name" in parent && parent.name === node)
+}
+
+function isShadowed({ text, parent }: ts.Identifier): boolean {
+  for (let scope = parent; !ts.isSourceFile(scope); scope = scope.parent) {
+    if (ts.isBlock(scope) && scope.statements.some((each) => declaredNames(each).includes(text))) return true
+    const parameters = isPlainFunction(scope) ? scope.parameters : []
+    if (parameters.some(({ name }) => boundNames(name).some((each) => each.text === text))) return true
+  }
+  return false
+}
+
+function isStyledJsx(node: ts.Node): boolean {
+  return (
+    ts.isJsxAttribute(node) &&
+    ts.isIdentifier(node.name) &&
+    node.name.text === "jsx" &&
+    ts.isJsxOpeningElement(node.parent.parent) &&
+    node.parent.parent.tagName.getText() === "style"
+  )
+}
+
+function turnsOffSsr(node: ts.Node): boolean {
+  return (
+    ts.isPropertyAssignment(node) &&
+    node.initializer.kind === ts.SyntaxKind.FalseKeyword &&
+    node.name.getText() === "ssr"
+  )
+}

@@ -1,0 +1,250 @@
+import { dirname, resolve } from "node:path"
+import { nearNames } from "@vitrine/manifest"
+import * as ts from "typescript/ast"
+import { isRouteFile } from "./file-names.ts"
+import { memoize } from "./memoize.ts"
+import { type ModuleFacts, readModuleFacts, type WrittenImport } from "./module-facts.ts"
+import { needsNode, tiedTo } from "./next-rules.ts"
+import type { Packages } from "./packages.ts"
+import { isPath, type Resolver, type Target, type World } from "./resolver.ts"
+import { directiveText, exportedNames, lineOf } from "./syntax.ts"
+
+export interface Import extends WrittenImport {
+  target: Target
+}
+
+/** A place in the source, and what is the matter there. */
+export interface Cause {
+  file: string
+  line: number
+  /** For a need, a phrase: `imports "server-only"`. For a problem, sentences that end with the next step. */
+  message: string
+}
+
+export interface Problem extends Cause {
+  code: "syntax-error" | "missing-module" | "missing-export" | "server-and-client"
+}
+
+/** With neither, a module runs anywhere. */
+export interface Needs {
+  /** Why client code may not import it. */
+  server?: Cause
+  /** Why it runs on the client. Server code may still import it if it says "use client". */
+  client?: Cause
+}
+
+export interface ModuleGraph {
+  /** In source order, then `import()` and `require()`. Without those that only types use. */
+  importsOf(file: string): Import[]
+  directiveOf(file: string): "client" | "server" | undefined
+  needsOf(file: string): Needs
+  /** What one import of a file would ask of any module that repeated it. */
+  needsOfImport(file: string, specifier: string, names: string[]): Needs
+  /** Why importing the file would fail to compile, here or further down. */
+  problemOf(file: string): Problem | undefined
+  /** The CSS that loads with a file, in the order of the cascade. */
+  stylesheetsOf(file: string): string[]
+}
+
+export interface GraphInput {
+  root: string
+  appDir: string
+  keepsImports: boolean
+  resolver: Resolver
+  packages: Packages
+  syntaxOf(file: string): ts.SourceFile | undefined
+  syntaxErrorOf(file: string): Problem | undefined
+}
+
+export function createModuleGraph(input: GraphInput): ModuleGraph {
+  const { resolver, packages, syntaxOf } = input
+  const folderOf = (file: string) => dirname(resolve(input.root, file))
+  const at = (file: string, node: ts.Node, message: string): Cause => ({ file, line: lineOf(node), message })
+
+  const factsOf = memoize((file: string): ModuleFacts => {
+    const syntax = syntaxOf(file)
+    return syntax
+      ? readModuleFacts(syntax, !input.keepsImports && /\.[cm]?tsx?$/.test(file))
+      : { imports: [] }
+  })
+  const importsOf = memoize((file: string): Import[] =>
+    factsOf(file).imports.map((each) => ({ ...each, target: resolver.resolve(file, each.specifier) })),
+  )
+  const exportsOf = memoize((file: string) => {
+    const syntax = syntaxOf(file)
+    return syntax && exportedNames(syntax)
+  })
+  const directiveOf = (file: string) => factsOf(file).directive
+
+  /** The nearest answer among a file and those that it loads. Visiting each once makes cycles harmless. */
+  function search<Found>(
+    start: string,
+    ask: (file: string) => Found | undefined,
+    enters = (_: string) => true,
+  ) {
+    const files = new Set([start])
+    for (const file of files) {
+      const found = ask(file)
+      if (found) return found
+      for (const { target } of importsOf(file))
+        if (target.kind === "file" && enters(target.file)) files.add(target.file)
+    }
+    return undefined
+  }
+
+  function importTie(
+    world: World,
+    file: string,
+    { specifier, names, target }: Omit<Import, "node" | "members" | "form">,
+  ) {
+    if (target.kind === "file") return undefined
+    const tie = tiedTo(world, specifier, names)
+    if (tie || world === "client") return tie && `imports ${tie}`
+    if (target.kind === "builtin" && needsNode(specifier)) return `imports Node's "${specifier}"`
+    const isServerPackage = target.kind === "package" && packages.isServerOnly(folderOf(file), specifier)
+    return isServerPackage ? `imports "${specifier}", which runs only on a server` : undefined
+  }
+
+  function importsTie(world: World, file: string): Cause | undefined {
+    for (const each of importsOf(file)) {
+      const tie = importTie(world, file, each)
+      if (tie) return at(file, each.node, tie)
+    }
+    return undefined
+  }
+
+  const ownServerNeed = memoize((file: string): Cause | undefined => {
+    const { serverDirective } = factsOf(file)
+    if (serverDirective) return at(file, serverDirective, `says "${directiveText(serverDirective)}"`)
+    const names = isRouteFile(input.appDir, file) ? exportsOf(file)?.names : undefined
+    if (names?.has("metadata") || names?.has("generateMetadata"))
+      return { file, line: 1, message: "exports metadata" }
+    return importsTie("server", file)
+  })
+  const ownClientNeed = memoize((file: string): Cause | undefined => {
+    const { clientSyntax: node } = factsOf(file)
+    if (!node) return importsTie("client", file)
+    return at(file, node, ts.isJsxAttribute(node) ? "uses styled-jsx" : "sets ssr: false")
+  })
+  /** `React.useState` compiles on the server and fails only when called, so it never makes a problem. */
+  const ownHookUse = memoize((file: string): Cause | undefined => {
+    for (const { specifier, members, names, node } of importsOf(file)) {
+      const usesContext = specifier === "react" && [...names, ...members].includes("useContext")
+      const tie = usesContext ? `useContext from "react"` : tiedTo("client", specifier, members)
+      if (tie) return at(file, node, `uses ${tie}`)
+    }
+    return undefined
+  })
+
+  const hasNoDirective = (file: string) => !directiveOf(file)
+  const serverNeed = memoize((file: string) =>
+    search(file, ownServerNeed, (next) => directiveOf(next) !== "server"),
+  )
+  const clientNeed = memoize((file: string) => search(file, ownClientNeed, hasNoDirective))
+
+  const needsOf = memoize((file: string): Needs => {
+    if (directiveOf(file) === "server") return {}
+    const server = serverNeed(file)
+    if (directiveOf(file) === "client")
+      return { server, client: { file, line: 1, message: `says "use client"` } }
+    return {
+      server,
+      client: clientNeed(file) ?? (server ? undefined : search(file, ownHookUse, hasNoDirective)),
+    }
+  })
+
+  function needsOfImport(file: string, specifier: string, names: string[]): Needs {
+    const target = resolver.resolve(file, specifier)
+    if (target.kind === "file")
+      return directiveOf(target.file) ? { server: needsOf(target.file).server } : needsOf(target.file)
+    const line =
+      importsOf(file).flatMap((each) => (each.specifier === specifier ? [lineOf(each.node)] : []))[0] ?? 1
+    const need = (world: World) => {
+      const message = importTie(world, file, { specifier, names, target })
+      return message ? { file, line, message } : undefined
+    }
+    return { server: need("server"), client: need("client") }
+  }
+
+  function boundaryProblem(file: string): Problem | undefined {
+    const isActions = directiveOf(file) === "server"
+    const { server, client } = isActions
+      ? { server: { file, line: 1, message: `says "use server"` }, client: clientNeed(file) }
+      : needsOf(file)
+    if (!server || !client) return undefined
+    const tell = (cause: Cause) => `${cause.file}:${cause.line} ${cause.message}`
+    const message = `It needs both the server (${tell(server)}) and the client (${tell(client)}). Move one side into a file of its own, behind "use client" or "use server".`
+    return { code: "server-and-client", file, line: server.file === file ? server.line : 1, message }
+  }
+
+  /** Every name that a file exports, or nothing when that cannot be known. */
+  const allExportsOf = memoize((start: string): Set<string> | undefined => {
+    const all = new Set<string>()
+    const files = new Set([start])
+    for (const file of files) {
+      const exported = exportsOf(file)
+      if (!exported || input.syntaxErrorOf(file)) return undefined
+      for (const name of exported.names) if (file === start || name !== "default") all.add(name)
+      for (const target of exported.stars.map((specifier) => resolver.resolve(file, specifier))) {
+        if (target.kind !== "file") return undefined
+        files.add(target.file)
+      }
+    }
+    return all
+  })
+
+  function importProblem(
+    file: string,
+    { specifier, target, node, names, members, form }: Import,
+  ): Problem | undefined {
+    // Both bundlers let a `require` in a `try` fail at run time.
+    if (target.kind === "missing" && !(form === "dynamic" && ts.findAncestor(node, ts.isTryStatement))) {
+      const step = isPath(specifier) ? "Correct the path." : "Install the package, or correct the path."
+      return {
+        code: "missing-module",
+        ...at(file, node, `It imports "${specifier}", which does not resolve. ${step}`),
+      }
+    }
+    const known = target.kind === "file" ? allExportsOf(target.file) : undefined
+    const missing = [...names, ...(form === "namespace" ? members : [])].find((name) =>
+      target.kind === "package"
+        ? packages.lacksExport(folderOf(file), specifier, name)
+        : known && !known.has(name),
+    )
+    if (missing === undefined) return undefined
+    const [near] = nearNames(missing, known ?? [])
+    const lack = missing === "default" ? "has no default export" : `does not export ${missing}`
+    const step = near ? `Did you mean ${near}?` : "Export it, or correct the import."
+    return {
+      code: "missing-export",
+      ...at(file, node, `It imports from "${specifier}", which ${lack}. ${step}`),
+    }
+  }
+
+  const ownProblem = memoize((file: string): Problem | undefined => {
+    const { lateDirective: late } = factsOf(file)
+    const misplaced =
+      late && at(file, late, `"${directiveText(late)}" comes after other code. Move it to the top.`)
+    return (
+      input.syntaxErrorOf(file) ??
+      (misplaced && { code: "syntax-error", ...misplaced }) ??
+      importsOf(file)
+        .map((each) => importProblem(file, each))
+        .find(Boolean)
+    )
+  })
+  const problemOf = memoize((file: string) => search(file, ownProblem) ?? search(file, boundaryProblem))
+
+  function stylesheetsOf(start: string): string[] {
+    const seen = new Set<string>()
+    const visit = (target: Target): string[] => {
+      if (!("file" in target) || seen.has(target.file)) return []
+      seen.add(target.file)
+      if (target.kind === "asset") return target.file.endsWith(".css") ? [target.file] : []
+      return importsOf(target.file).flatMap((each) => visit(each.target))
+    }
+    return visit({ kind: "file", file: start })
+  }
+
+  return { importsOf, directiveOf, needsOf, needsOfImport, problemOf, stylesheetsOf }
+}

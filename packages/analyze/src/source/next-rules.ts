@@ -1,0 +1,91 @@
+import { isBuiltin } from "node:module"
+import type { World } from "./resolver.ts"
+
+/** What Next refuses to compile outside one world: a whole module, or some of its exports. */
+const ONLY_IN: Record<World, Map<string, "all" | string[]>> = {
+  server: new Map<string, "all" | string[]>([
+    ["server-only", "all"],
+    ["next/headers", "all"],
+    ["next/root-params", "all"],
+    ["next/og", "all"],
+    ["next/server", ["after", "unstable_after", "unstable_rootParams"]],
+    [
+      "next/cache",
+      [
+        ...["revalidatePath", "revalidateTag", "updateTag", "refresh"],
+        ...["cacheLife", "cacheTag", "unstable_cacheLife", "unstable_cacheTag"],
+      ],
+    ],
+  ]),
+  client: new Map<string, "all" | string[]>([
+    ["client-only", "all"],
+    ["react-dom/client", "all"],
+    ["react-dom/server", "all"],
+    ["next/router", "all"],
+    ["styled-jsx/css", "all"],
+    ["next/link", ["useLinkStatus"]],
+    ["react-dom", ["findDOMNode", "flushSync", "unstable_batchedUpdates", "useFormStatus", "useFormState"]],
+    [
+      "react",
+      [
+        ...[
+          "Component",
+          "PureComponent",
+          "createContext",
+          "createFactory",
+          "useActionState",
+          "useDeferredValue",
+        ],
+        ...["useEffect", "useEffectEvent", "useImperativeHandle", "useInsertionEffect", "useLayoutEffect"],
+        ...["useOptimistic", "useReducer", "useRef", "useState", "useSyncExternalStore", "useTransition"],
+      ],
+    ],
+    [
+      "next/navigation",
+      [
+        ...["useParams", "usePathname", "useRouter", "useSearchParams", "useServerInsertedHTML"],
+        ...["useSelectedLayoutSegment", "useSelectedLayoutSegments", "ServerInsertedHTMLContext"],
+      ],
+    ],
+  ]),
+}
+
+/** The Node modules that Next replaces in the browser, when they are named without `node:`. */
+const POLYFILLED = new Set([
+  ...[
+    "assert",
+    "buffer",
+    "constants",
+    "crypto",
+    "domain",
+    "events",
+    "http",
+    "https",
+    "os",
+    "path",
+    "process",
+  ],
+  ...[
+    "punycode",
+    "querystring",
+    "stream",
+    "string_decoder",
+    "sys",
+    "timers",
+    "tty",
+    "url",
+    "util",
+    "vm",
+    "zlib",
+  ],
+])
+
+/** The part of an import that ties it to a world, in words: `useState from "react"`. */
+export function tiedTo(world: World, specifier: string, names: string[]): string | undefined {
+  const rule = ONLY_IN[world].get(specifier.replace(/^(next\/.*)\.js$/, "$1"))
+  if (rule === "all") return `"${specifier}"`
+  const name = rule && names.find((each) => rule.includes(each))
+  return name && `${name} from "${specifier}"`
+}
+
+export const needsNode = (specifier: string) => isBuiltin(specifier) && !POLYFILLED.has(specifier)

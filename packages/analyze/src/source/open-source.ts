@@ -1,0 +1,135 @@
+import { statSync } from "node:fs"
+import { resolve } from "node:path"
+import type { Diagnostic, Project } from "@vitrine/manifest"
+import type { Node, SourceFile } from "typescript/ast"
+import { createFileSystemLayer } from "typescript/fs"
+import { API, type Checker, type Program } from "typescript/sync"
+import { appPath } from "../project/paths.ts"
+import { readText } from "../project/text-file.ts"
+import { readSettings } from "./compiler-options.ts"
+import { isDeclarationFile, isInstalled, isScript } from "./file-names.ts"
+import { type ListedFile, listFiles, MAX_FILE_BYTES } from "./list-files.ts"
+import { memoize } from "./memoize.ts"
+import { createModuleGraph, type ModuleGraph, type Problem } from "./module-graph.ts"
+import { inspectPackages } from "./packages.ts"
+import { createResolver, type Resolver } from "./resolver.ts"
+import { createSpecifiers, type Specifiers } from "./specifiers.ts"
+import { findWorkspaces, type Workspace } from "./workspaces.ts"
+
+/** An app's source as one compiler program. Every `file` is relative to the app, with forward slashes. */
+export interface Source extends ModuleGraph, Specifiers {
+  api: API
+  program: Program
+  checker: Checker
+  /** The team's own scripts, sorted: route files, examples and stories too, but no tests or declarations. */
+  files: string[]
+  workspaces: Workspace[]
+  diagnostics: Diagnostic[]
+  /** Nothing for a file that is too large to read. */
+  syntaxOf(file: string): SourceFile | undefined
+  fileOf(node: Node): string
+  resolve: Resolver["resolve"]
+  /** Ends the compiler's process. */
+  close(): void
+}
+
+/** Stands in for `next-env.d.ts`, which a fresh checkout lacks. It exists only in the compiler's memory. */
+const AMBIENT = { file: "vitrine-env.d.ts", text: `/// <reference types="next/image-types/global" />` }
+
+/** A name declared twice, and two default exports: the binder finds them, and Next's parser refuses them. */
+const FATAL_BINDINGS = new Set([2451, 2528])
+
+export function openSource(project: Project): Source {
+  const api = new API({ cwd: project.root })
+  try {
+    return load(api, project)
+  } catch (error) {
+    api.close()
+    throw error
+  }
+}
+
+function load(api: API, project: Project): Source {
+  const { root, appDir } = project
+  const absolute = (file: string) => resolve(root, file)
+  const { options, aliases, keepsImports, ...settings } = readSettings(api, root)
+  const workspaces = findWorkspaces(root)
+  const listed = listFiles(project, workspaces)
+
+  const recoded = listed.files.filter(({ encoding }) => encoding !== "utf-8")
+  const snapshot = api.createSnapshot({
+    fileSystem: createFileSystemLayer([AMBIENT, ...recoded].map(({ file, text }) => [absolute(file), text])),
+    createPrograms: [
+      { rootFiles: [AMBIENT, ...listed.files].map(({ file }) => absolute(file)), compilerOptions: options },
+    ],
+  })
+  const [program] = snapshot.operation.createdPrograms
+
+  // An alias may lead out of the app, to a shared folder that is no package.
+  const outside = program
+    .getSourceFileNames()
+    .filter((path) => !isInstalled(path) && isScript(path) && !isDeclarationFile(path))
+    .map((path) => appPath(root, path))
+    .filter((file) => file.startsWith("../") && statSync(absolute(file)).size <= MAX_FILE_BYTES)
+  const files = [...new Set([...listed.files.map(({ file }) => file), ...outside])]
+    .filter((file) => !isDeclarationFile(file))
+    .sort()
+
+  const fetched = api.batch(...files.map((file) => program.getSourceFile.gen(absolute(file))))
+  const syntaxes = new Map(files.map((file, index) => [file, fetched[index]]))
+  const syntaxOf = memoize((file: string) => {
+    const path = absolute(file)
+    if (syntaxes.has(file)) return syntaxes.get(file)
+    if ((statSync(path, { throwIfNoEntry: false })?.size ?? Number.POSITIVE_INFINITY) > MAX_FILE_BYTES)
+      return undefined
+    return program.getSourceFile(path) ?? api.createSourceFile(path, readText(path)).sourceFile
+  })
+
+  const errors = new Map(
+    [...syntaxErrors(program, root, files), ...encodingErrors(recoded)].map((each) => [each.file, each]),
+  )
+  const resolver = createResolver(root, aliases, files)
+  const packages = inspectPackages(api, resolver)
+  const syntaxErrorOf = (file: string) => errors.get(file)
+
+  return {
+    ...createModuleGraph({ root, appDir, keepsImports, resolver, packages, syntaxOf, syntaxErrorOf }),
+    ...createSpecifiers(root, aliases, workspaces, resolver),
+    api,
+    program,
+    checker: program.getProject().checker,
+    files,
+    workspaces,
+    diagnostics: [...settings.diagnostics, ...listed.diagnostics],
+    syntaxOf,
+    fileOf: (node) => appPath(root, node.getSourceFile().fileName),
+    resolve: resolver.resolve,
+    close: () => api.close(),
+  }
+}
+
+/** Last first, so that a map by file keeps the first of each. */
+function syntaxErrors(program: Program, root: string, files: string[]): Problem[] {
+  const paths = files.map((file) => resolve(root, file))
+  const fatal = program.getBindDiagnostics(paths).filter(({ code }) => FATAL_BINDINGS.has(code))
+  return [...program.getSyntacticDiagnostics(paths), ...fatal]
+    .reverse()
+    .map(({ fileName, startPosition, text }) => ({
+      code: "syntax-error",
+      file: appPath(root, fileName ?? root),
+      line: (startPosition?.line ?? 0) + 1,
+      message: `It has a syntax error: ${text} Correct it, and sync again.`,
+    }))
+}
+
+/** These can be read here, but Turbopack stops at the first byte that is not UTF-8. */
+function encodingErrors(files: ListedFile[]): Problem[] {
+  return files
+    .filter(({ encoding }) => encoding !== "utf-8-bom")
+    .map(({ file, encoding }) => ({
+      code: "syntax-error",
+      file,
+      line: 1,
+      message: `It is saved as ${encoding.toUpperCase()}, which Next cannot compile. Save it as UTF-8.`,
+    }))
+}

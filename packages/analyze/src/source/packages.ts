@@ -1,0 +1,101 @@
+import { statSync } from "node:fs"
+import { dirname } from "node:path"
+import * as ts from "typescript/ast"
+import type { API } from "typescript/sync"
+import { readText } from "../project/text-file.ts"
+import { isScript } from "./file-names.ts"
+import { MAX_FILE_BYTES } from "./list-files.ts"
+import { memoize } from "./memoize.ts"
+import { needsNode, tiedTo } from "./next-rules.ts"
+import { isProvidedByNext, type Resolver } from "./resolver.ts"
+import { exportedNames } from "./syntax.ts"
+import { findPackage, readPackageJson } from "./workspaces.ts"
+
+/** How many modules are followed from a package's entry. One that needs Node shows it early. */
+const MODULES_FOLLOWED = 24
+
+/** What can be told of installed packages from the code that a bundler would load. */
+export interface Packages {
+  isServerOnly(folder: string, specifier: string): boolean
+  /** True only when it is certain: types may be missing or out of date, so they are not asked. */
+  lacksExport(folder: string, specifier: string, name: string): boolean
+}
+
+export function inspectPackages(api: API, resolver: Resolver): Packages {
+  const textOf = memoize((path: string) =>
+    isScript(path) && statSync(path).size <= MAX_FILE_BYTES ? readText(path) : undefined,
+  )
+  const syntaxOf = memoize((path: string) => api.createSourceFile(path, textOf(path) ?? "").sourceFile)
+  const exportsOf = memoize((path: string) => exportedNames(syntaxOf(path)))
+  const verdicts = new Map<string, boolean>()
+
+  function isServerOnly(folder: string, specifier: string): boolean {
+    if (isFramework(specifier)) return false
+    const entry = resolver.entry("client", folder, specifier)
+    if (!entry) return entry === undefined && Boolean(resolver.entry("server", folder, specifier))
+    const verdict =
+      verdicts.get(entry) ??
+      ((!isReactLibrary(folder, specifier) || /server/.test(specifier) || mentionsServer(entry)) &&
+        reachesServer(entry))
+    verdicts.set(entry, verdict)
+    return verdict
+  }
+
+  const mentionsServer = (entry: string) =>
+    ["server-only", "node:"].some((word) => textOf(entry)?.includes(word))
+
+  function reachesServer(entry: string): boolean {
+    const modules = new Set([entry])
+    for (const path of modules) {
+      for (const specifier of eagerImports(syntaxOf(path))) {
+        if (tiedTo("server", specifier, [])) return true
+        const isFull = modules.size >= MODULES_FOLLOWED
+        if (isFramework(specifier) || (isFull && !needsNode(specifier))) continue
+        const next = resolver.entry("client", dirname(path), specifier)
+        if (next === undefined && needsNode(specifier)) return true
+        // A server action is a boundary in a package too.
+        if (next && !isFull && !/^["']use server/.test(textOf(next) ?? "")) modules.add(next)
+      }
+    }
+    return false
+  }
+
+  function lacksExport(folder: string, specifier: string, name: string): boolean {
+    if (isFramework(specifier)) return false
+    return (["client", "server"] as const).every((world) => {
+      const entry = resolver.entry(world, folder, specifier)
+      const text = entry && textOf(entry)
+      // Parsing every entry would be slow, and one that spells the name out almost surely exports it.
+      if (!entry || !text || hasWord(text, name)) return false
+      const exported = exportsOf(entry)
+      return exported !== undefined && exported.stars.length === 0 && !exported.names.has(name)
+    })
+  }
+
+  return { isServerOnly, lacksExport }
+}
+
+const isFramework = (specifier: string) => isProvidedByNext(specifier) || /^next(\/|$)/.test(specifier)
+
+/** Made for React but not for Next, so made for the browser. */
+function isReactLibrary(folder: string, specifier: string): boolean {
+  const name = specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/")
+  const found = findPackage(folder, name)
+  const peers = found ? readPackageJson(found).peerDependencies : {}
+  return "react" in peers && !("next" in peers)
+}
+
+/** Leaves out a `require` in a function, a branch or a `try`, which is how packages probe for Node. */
+function eagerImports(syntax: ts.SourceFile): string[] {
+  const isGuard = (node: ts.Node) =>
+    ts.isBlock(node) || ts.isIfStatement(node) || ts.isConditionalExpression(node) || ts.isArrowFunction(node)
+  return syntax.imports.flatMap((node) =>
+    ts.isStringLiteral(node) && !ts.findAncestor(node, isGuard) ? [node.text] : [],
+  )
+}
+
+function hasWord(text: string, word: string): boolean {
+  for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1))
+    if (!/[\w$]/.test(text.charAt(at - 1) + text.charAt(at + word.length))) return true
+  return false
+}

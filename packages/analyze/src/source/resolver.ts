@@ -1,0 +1,114 @@
+import fs from "node:fs"
+import { isBuiltin } from "node:module"
+import { dirname, isAbsolute, join, resolve } from "node:path"
+import enhancedResolve from "enhanced-resolve"
+import { appPath } from "../project/paths.ts"
+import { type Aliases, expandAlias } from "./compiler-options.ts"
+import { isInstalled, isScript, SCRIPT_EXTENSIONS } from "./file-names.ts"
+import { memoize } from "./memoize.ts"
+
+/** What an import loads when the app runs. Files are relative to the app. */
+export type Target =
+  /** A script of the app or of a workspace package. */
+  | { kind: "file"; file: string }
+  /** A stylesheet, an image, JSON or MDX, in the app or in a package. */
+  | { kind: "asset"; file: string }
+  | { kind: "package" }
+  | { kind: "builtin" }
+  | { kind: "missing" }
+
+export type World = "server" | "client"
+
+export interface Resolver {
+  resolve(file: string, specifier: string): Target
+  /** The absolute path that a bundler loads, or `false` where a package stubs it out for the browser. */
+  entry(world: World, folder: string, specifier: string): string | false | undefined
+}
+
+/** Next answers these itself, whatever is installed. */
+const PROVIDED =
+  /^(server-only|client-only|(react|react-dom|styled-jsx|next\/font)(\/.*)?|next\/root-params)$/
+const EXTENSIONS = [...SCRIPT_EXTENSIONS, ".json"]
+const WRITTEN_AS_JS = { ".js": [".js", ".ts", ".tsx"], ".jsx": [".jsx", ".tsx"], ".mjs": [".mjs", ".mts"] }
+
+export const isProvidedByNext = (specifier: string) => PROVIDED.test(specifier)
+
+/** Resolves as the bundler does. The compiler would not do: it finds types, and knows nothing of assets. */
+export function createResolver(root: string, aliases: Aliases, files: string[]): Resolver {
+  const fileSystem = new enhancedResolve.CachedInputFileSystem(fs, Number.POSITIVE_INFINITY)
+  const shared = { fileSystem, extensions: EXTENSIONS, extensionAlias: WRITTEN_AS_JS }
+  const conditions = ["import", "module", "require", "development"]
+  const bundlers = {
+    client: enhancedResolve.create.sync({
+      ...shared,
+      conditionNames: ["browser", "style", ...conditions],
+      mainFields: ["browser", "module", "main"],
+      aliasFields: ["browser"],
+    }),
+    server: enhancedResolve.create.sync({
+      ...shared,
+      conditionNames: ["react-server", "node", ...conditions],
+      mainFields: ["module", "main"],
+    }),
+  }
+  const listed = new Set(files.map((file) => resolve(root, file)))
+  const byRealPath = memoize(() => new Map([...listed].map((path) => [fs.realpathSync(path), path])))
+
+  const entries = new Map<string, string | false | undefined>()
+  function entry(world: World, folder: string, specifier: string) {
+    const key = [world, isPath(specifier) ? folder : packageScope(folder), specifier].join("\0")
+    if (!entries.has(key)) {
+      try {
+        // The resolver escapes a `#` in a path, to tell it from a fragment.
+        const path = bundlers[world](folder, specifier)
+        entries.set(key, path === false ? path : path.replaceAll("\0#", "#"))
+      } catch {
+        entries.set(key, undefined)
+      }
+    }
+    return entries.get(key)
+  }
+
+  /** Every folder up to the nearest package sees the same packages, so they can share an answer. */
+  const packageScope: (folder: string) => string = memoize((folder) =>
+    dirname(folder) === folder ||
+    ["package.json", "node_modules"].some((name) => fs.existsSync(join(folder, name)))
+      ? folder
+      : packageScope(dirname(folder)),
+  )
+
+  /** Most imports name a listed file, which needs no look at the disk. */
+  function listedFile(path: string): string | undefined {
+    return [path, ...SCRIPT_EXTENSIONS.map((extension) => path + extension)].find((file) => listed.has(file))
+  }
+
+  function locate(folder: string, specifier: string) {
+    const paths = isPath(specifier) ? [resolve(folder, specifier)] : expandAlias(aliases, specifier)
+    for (const path of paths) {
+      const found = listedFile(resolve(path)) ?? entry("server", root, resolve(path))
+      if (found) return found
+    }
+    if (isPath(specifier) || isBuiltin(specifier)) return undefined
+    return entry("client", folder, specifier) ?? entry("server", folder, specifier)
+  }
+
+  function resolveImport(file: string, written: string): Target {
+    const [specifier = ""] = written.split("?")
+    if (isProvidedByNext(specifier)) return { kind: "package" }
+    const path = locate(dirname(resolve(root, file)), specifier)
+    if (path === undefined) return { kind: isBuiltin(specifier) ? "builtin" : "missing" }
+    if (path === false) return { kind: "package" }
+    if (!isScript(path)) return { kind: "asset", file: appPath(root, path) }
+    if (isInstalled(appPath(root, path))) return { kind: "package" }
+    return {
+      kind: "file",
+      file: appPath(root, listed.has(path) ? path : (byRealPath(undefined).get(path) ?? path)),
+    }
+  }
+
+  return { resolve: resolveImport, entry }
+}
+
+export function isPath(specifier: string): boolean {
+  return /^\.\.?(\/|$)/.test(specifier) || isAbsolute(specifier)
+}

@@ -1,0 +1,54 @@
+import { existsSync, realpathSync } from "node:fs"
+import { dirname, join, sep } from "node:path"
+import { z } from "zod"
+import { readText } from "../project/text-file.ts"
+import { isInstalled } from "./file-names.ts"
+
+const versions = z.record(z.string(), z.unknown()).catch({})
+const packageJson = z.object({
+  dependencies: versions,
+  devDependencies: versions,
+  peerDependencies: versions,
+  exports: z.unknown().optional(),
+})
+
+export type PackageJson = z.infer<typeof packageJson>
+
+export interface Workspace {
+  name: string
+  /** Absolute, with symlinks resolved. */
+  folder: string
+  exports: unknown
+}
+
+/** The packages that the app depends on, directly or through each other, whose source is the team's own. */
+export function findWorkspaces(root: string): Workspace[] {
+  const found: Workspace[] = []
+  const folders = new Set([root])
+  for (const from of folders) {
+    const { dependencies, devDependencies } = readPackageJson(from)
+    for (const name of Object.keys({ ...dependencies, ...(from === root && devDependencies) }).sort()) {
+      const folder = name === "next-vitrine" ? undefined : findPackage(from, name)
+      if (!folder || isInstalled(folder) || folders.has(folder) || root.startsWith(folder + sep)) continue
+      folders.add(folder)
+      found.push({ name, folder, exports: readPackageJson(folder).exports })
+    }
+  }
+  return found
+}
+
+/** The real folder of a package, found as Node finds it. */
+export function findPackage(from: string, name: string): string | undefined {
+  const folder = join(from, "node_modules", name)
+  if (existsSync(folder)) return realpathSync(folder)
+  return dirname(from) === from ? undefined : findPackage(dirname(from), name)
+}
+
+/** One that is absent or does not parse lists nothing. Its imports then fail to resolve, and are reported. */
+export function readPackageJson(folder: string): PackageJson {
+  try {
+    return packageJson.parse(JSON.parse(readText(join(folder, "package.json"))))
+  } catch {
+    return packageJson.parse({})
+  }
+}
