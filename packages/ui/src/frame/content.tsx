@@ -1,0 +1,17 @@
+"use client"
+
+import { type ReactNode, useEffect, useRef, useState } from "react"
+
+export function Content({ children }: { children: ReactNode }) {
+  const element = useRef<HTMLDivElement>(null)
+  const [role, setRole] = useState<"main">()
+  // A page has one main landmark, and the app's layout may already have put one around us.
+  useEffect(() => {
+    if (!element.current?.parentElement?.closest("main, [role=main]")) setRole("main")
+  }, [])
+  return (
+    <div ref={element} id="v-content" className="v-content" role={role} tabIndex={-1}>
+      {children}
+    </div>
+  )
+}

@@ -1,0 +1,55 @@
+/** Strokes on a 16 × 16 grid. */
+const PATHS = {
+  alert: "M8 2.25 14.25 13.25H1.75ZM8 6.5v3M8 11.4v.1",
+  "arrow-right": "M3 8h10M9 4l4 4-4 4",
+  check: "m3 8.5 3.25 3.25L13 5",
+  "chevron-down": "m4.5 6.5 3.5 3.5 3.5-3.5",
+  "chevron-right": "M6.5 4.5 10 8l-3.5 3.5",
+  close: "m4 4 8 8M12 4l-8 8",
+  code: "M5.25 4.5 1.75 8l3.5 3.5M10.75 4.5l3.5 3.5-3.5 3.5",
+  columns:
+    "M3.25 2.75h9.5a1.5 1.5 0 0 1 1.5 1.5v7.5a1.5 1.5 0 0 1-1.5 1.5h-9.5a1.5 1.5 0 0 1-1.5-1.5v-7.5a1.5 1.5 0 0 1 1.5-1.5ZM8 2.75v10.5",
+  component: "M8 1.75 14.25 8 8 14.25 1.75 8ZM4.9 4.9l6.2 6.2M11.1 4.9l-6.2 6.2",
+  copy: "M7 5.75h5.5c.7 0 1.25.55 1.25 1.25v5.5c0 .7-.55 1.25-1.25 1.25H7c-.7 0-1.25-.55-1.25-1.25V7c0-.7.55-1.25 1.25-1.25ZM3.5 10.25c-.7 0-1.25-.55-1.25-1.25V3.5c0-.7.55-1.25 1.25-1.25H9c.7 0 1.25.55 1.25 1.25",
+  external: "M5 11l6-6M5.75 5H11v5.25",
+  grid: "M2.25 2.25h4.5v4.5h-4.5ZM9.25 2.25h4.5v4.5h-4.5ZM2.25 9.25h4.5v4.5h-4.5ZM9.25 9.25h4.5v4.5h-4.5Z",
+  hash: "M6.5 2.5l-1.5 11M11 2.5l-1.5 11M3 5.75h10.5M2.5 10.25H13",
+  home: "M2.75 6.75 8 2.25l5.25 4.5v6.75h-3.5V9.5h-3.5v4h-3.5Z",
+  link: "m6.25 9.75 3.5-3.5M7.25 4.25l1-1a3.18 3.18 0 0 1 4.5 4.5l-1 1M8.75 11.75l-1 1a3.18 3.18 0 0 1-4.5-4.5l1-1",
+  lock: "M3.75 7.25h8.5v6.5h-8.5ZM5.5 7.25V5a2.5 2.5 0 0 1 5 0v2.25",
+  menu: "M2.25 5h11.5M2.25 11h11.5",
+  monitor: "M2 3h12v8H2ZM5.5 13.75h5M8 11v2.75",
+  moon: "M13.5 9.5A5.75 5.75 0 1 1 6.5 2.5a5.1 5.1 0 0 0 7 7Z",
+  play: "M4.75 3v10l8-5Z",
+  reset: "M2.75 2.75v3.5h3.5M3 6.25a5.25 5.25 0 1 1-.1 3",
+  search: "M7 2.25a4.75 4.75 0 1 0 0 9.5 4.75 4.75 0 0 0 0-9.5ZM10.5 10.5l3.25 3.25",
+  shapes:
+    "M5 2l3.25 5.25h-6.5ZM11.25 8.5a2.75 2.75 0 1 0 0 5.5 2.75 2.75 0 0 0 0-5.5ZM2.25 10h3.75v3.75H2.25ZM10.5 2.75h3.25V6H10.5Z",
+  sun: "M8 5.25a2.75 2.75 0 1 0 0 5.5 2.75 2.75 0 0 0 0-5.5ZM8 1.5v1M8 13.5v1M1.5 8h1M13.5 8h1M3.4 3.4l.7.7M11.9 11.9l.7.7M3.4 12.6l.7-.7M11.9 4.1l.7-.7",
+}
+
+export type GlyphName = keyof typeof PATHS
+
+/** One of the docs' own icons. It is decoration: the control around it carries the name. */
+export function Glyph({
+  name,
+  size = 14,
+  className,
+}: {
+  name: GlyphName
+  size?: number
+  className?: string
+}) {
+  return (
+    <svg
+      aria-hidden="true"
+      className={className}
+      viewBox="0 0 16 16"
+      style={{ width: size, height: size, fill: "none", stroke: "currentColor", strokeWidth: 1.4 }}
+      strokeLinecap="round"
+      strokeLinejoin="round"
+    >
+      <path d={PATHS[name]} />
+    </svg>
+  )
+}

@@ -1,0 +1,11 @@
+import { tokensMetadata } from "next-vitrine/pages/metadata"
+import { TokensPage } from "next-vitrine/pages/tokens"
+import { docs } from "../../../_vitrine/docs.ts"
+
+export async function generateMetadata({ params }: { params: Promise<{ domain: string }> }) {
+  return tokensMetadata(docs, await params)
+}
+
+export default function Page({ params }: { params: Promise<{ domain: string }> }) {
+  return <TokensPage docs={docs} params={params} />
+}
