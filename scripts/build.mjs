@@ -18,9 +18,10 @@ const keepModules = {
   setup(bundler) {
     bundler.onResolve({ filter: /./ }, ({ kind, path, importer }) => {
       if (kind === "entry-point") return undefined
-      if (path !== "@vitrine/manifest") return { path: path.replace(/\.tsx?$/, ".js"), external: true }
+      const [, inManifest, module = "index"] = /^(@vitrine\/manifest)(?:\/(.+))?$/.exec(path) ?? []
+      if (!inManifest) return { path: path.replace(/\.tsx?$/, ".js"), external: true }
       const up = relative(dirname(importer), join(root, "packages/ui/src")).split(sep).join("/")
-      return { path: posix.join(up, "../manifest/index.js"), external: true }
+      return { path: posix.join(up, `../manifest/${module}.js`), external: true }
     })
   },
 }
@@ -45,7 +46,7 @@ const results = await Promise.all([
     ...forNode,
     format: "cjs",
     outExtension: { ".js": ".cjs" },
-    entryPoints: { plugin: "packages/plugin/src/before-next.ts" },
+    entryPoints: { plugin: "packages/plugin/src/with-docs.ts" },
   }),
   build({
     ...shared,

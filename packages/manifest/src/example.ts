@@ -16,8 +16,11 @@ export interface Example {
   code: string
   /** The component's own element within `code`, so that it can be printed with other props. */
   element?: ExampleElement
-  /** "fit" centres it at its own size, "wide" gives it the stage's width, and "box" a height too. */
-  room: "fit" | "wide" | "box"
+  /**
+   * "fit" centres it at its own size. "narrow" gives it a form's width and "wide" the stage's, "box"
+   * a height as well, and "page" the whole frame with no margin.
+   */
+  room: "fit" | "narrow" | "wide" | "box" | "page"
   /** What the stage does to the trigger, for an overlay that no prop opens. */
   opens?: "click" | "hover" | "contextmenu"
 }
@@ -38,7 +41,7 @@ export type ModuleRef = { file: string } | { package: string }
 
 /**
  * The code behind an example, in the app's language. Its default export takes no props and returns
- * JSX that holds the component's element. The stage finds that element and applies the controls.
+ * JSX. The stage applies the controls to the first element in it that is the component.
  */
 export interface ExampleModule {
   id: string

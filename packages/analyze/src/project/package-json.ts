@@ -6,6 +6,7 @@ import { readText } from "./text-file.ts"
 export interface PackageJson {
   name?: unknown
   version?: unknown
+  scripts?: Record<string, string>
   dependencies?: Record<string, string>
   devDependencies?: Record<string, string>
 }

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs"
 import { delimiter, join } from "node:path"
 import { VitrineError } from "@vitrine/manifest"
-import { chromium } from "playwright-core"
+import { type Browser, chromium } from "playwright-core"
 
 const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome.exe"]
 
@@ -17,8 +17,19 @@ export function findChromium(): string | undefined {
   const { CHROMIUM_PATH, PATH = "" } = process.env
   if (CHROMIUM_PATH) {
     if (existsSync(CHROMIUM_PATH)) return CHROMIUM_PATH
-    throw new VitrineError(`CHROMIUM_PATH is ${CHROMIUM_PATH}, where there is no file.\n  Correct it or unset it.`)
+    throw new VitrineError(
+      `CHROMIUM_PATH is ${CHROMIUM_PATH}, where there is no file.\n  Correct it or unset it.`,
+    )
   }
   const onPath = COMMANDS.flatMap((command) => PATH.split(delimiter).map((folder) => join(folder, command)))
   return [...onPath, ...INSTALLED, chromium.executablePath()].find((path) => existsSync(path))
+}
+
+export async function launchChromium(): Promise<Browser> {
+  const executablePath = findChromium()
+  const next = "Install Chrome or Chromium, run `npx playwright-core install chromium`, or set CHROMIUM_PATH."
+  if (!executablePath) throw new VitrineError(`No Chromium was found.\n  ${next}`)
+  return chromium.launch({ executablePath }).catch((error: Error) => {
+    throw new VitrineError(`${executablePath} did not start: ${error.message.split("\n")[0]}\n  ${next}`)
+  })
 }

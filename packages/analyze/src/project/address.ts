@@ -1,0 +1,48 @@
+import { join } from "node:path"
+import type { Project } from "@vitrine/manifest"
+import { globSync } from "tinyglobby"
+import { createScanner, SyntaxKind } from "typescript/ast"
+import { readPackageJson } from "./package-json.ts"
+import { readText } from "./text-file.ts"
+
+export interface Address {
+  /** "/en/-docs" */
+  path: string
+  /** "http://localhost:3000/shop/en/-docs" */
+  url: string
+}
+
+/** Where `npm run dev` will serve a route, as far as the app's files say without being run. */
+export function guessAddress(project: Project, pattern: string): Address {
+  const { root, nextConfig } = project
+  const path = pattern.replace(/\[.*?\]/g, () => defaultLocale(root) ?? "en")
+  const basePath = (nextConfig && stringNamed("basePath", readText(join(root, nextConfig)))) || ""
+  const script = readPackageJson(root)?.scripts?.dev ?? ""
+  const port = /(?:--port[ =]|-p ?|PORT=)(\d+)/.exec(script)?.[1] ?? "3000"
+  return { path, url: `http://localhost:${port}${basePath}${path}` }
+}
+
+function defaultLocale(root: string): string | undefined {
+  const files = globSync("**/{*{i18n,routing,locale,config,middleware,proxy}*,i18n/*}.{ts,js,mjs}", {
+    cwd: root,
+    deep: 3,
+    caseSensitiveMatch: false,
+    ignore: "**/node_modules/**",
+  })
+  return files
+    .sort()
+    .map((file) => stringNamed("defaultLocale", readText(join(root, file))))
+    .find(Boolean)
+}
+
+/** The first string that a file gives this name, as in `name: "x"` or `name = "x"`. */
+function stringNamed(name: string, text: string): string | undefined {
+  if (!text.includes(name)) return undefined
+  const scanner = createScanner(true, undefined, text)
+  while (scanner.scan() !== SyntaxKind.EndOfFile) {
+    if (scanner.getTokenText() !== name) continue
+    const assigns = [SyntaxKind.ColonToken, SyntaxKind.EqualsToken].includes(scanner.scan())
+    if (assigns && scanner.scan() === SyntaxKind.StringLiteral) return scanner.getTokenValue()
+  }
+  return undefined
+}

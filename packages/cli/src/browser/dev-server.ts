@@ -1,0 +1,88 @@
+import { spawn, spawnSync } from "node:child_process"
+import { once } from "node:events"
+import { createRequire } from "node:module"
+import { join } from "node:path"
+import { stripVTControlCharacters } from "node:util"
+import { readPackageJson } from "@vitrine/analyze"
+import { VitrineError } from "@vitrine/manifest"
+
+export interface DevServer {
+  /** Resolves when it listens. */
+  url: Promise<string>
+  stop(): Promise<void>
+}
+
+const LOG_LINES = 12
+
+/** The app's own `next dev`, with the docs on, on a free port of this machine alone. */
+export function startDevServer(root: string): DevServer {
+  // The bundler is the one flag of the app's own script that changes what compiles.
+  const bundler = /--(webpack|turbopack|turbo)\b/.exec(readPackageJson(root)?.scripts?.dev ?? "")?.[0]
+  const args = [
+    nextCommand(root),
+    "dev",
+    "--hostname",
+    "localhost",
+    "--port",
+    "0",
+    ...(bundler ? [bundler] : []),
+  ]
+  const child = spawn(process.execPath, args, {
+    cwd: root,
+    env: { ...process.env, NODE_ENV: "development", VITRINE: "1" },
+    stdio: ["ignore", "pipe", "pipe"],
+  })
+  const exited = once(child, "exit")
+  const kill = () => {
+    // Windows has no signal that would let Next end its own server process.
+    if (process.platform === "win32") spawnSync("taskkill", ["/pid", String(child.pid), "/t", "/f"])
+    else child.kill()
+  }
+  process.once("exit", kill)
+
+  let log = ""
+  const url = new Promise<string>((resolve, reject) => {
+    const fail = (cause: string) => {
+      const tail = log.trim().split("\n").slice(-LOG_LINES).join("\n  ")
+      reject(
+        new VitrineError(
+          `${cause}:\n  ${tail}\n  If a dev server is running already, give its address with --url.`,
+        ),
+      )
+    }
+    const read = (chunk: Buffer) => {
+      log = (log + stripVTControlCharacters(String(chunk))).slice(-10_000)
+      const address = /Local:\s+(http:\S+)/.exec(log)?.[1]
+      if (log.includes("Vitrine: the docs are off")) fail("next dev started without the docs")
+      else if (address) void answers(address).then((ok) => ok && resolve(address))
+    }
+    child.stdout.on("data", read)
+    child.stderr.on("data", read)
+    exited.then(() => fail("next dev ended"), reject)
+  })
+
+  const stop = async () => {
+    process.off("exit", kill)
+    kill()
+    await exited
+  }
+  return { url, stop }
+}
+
+function nextCommand(root: string): string {
+  try {
+    return createRequire(join(root, "package.json")).resolve("next/dist/bin/next")
+  } catch {
+    throw new VitrineError(
+      `Next is not installed in ${root}.\n  Install the app's dependencies and run this again.`,
+    )
+  }
+}
+
+/** Next prints its address before it has loaded the config, and holds a request until it has. */
+function answers(address: string): Promise<boolean> {
+  return fetch(`${address}/_next/static/vitrine`).then(
+    () => true,
+    () => false,
+  )
+}

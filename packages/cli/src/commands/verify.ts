@@ -1,0 +1,77 @@
+import { resolve } from "node:path"
+import { analyzeProject, findProject, guessAddress } from "@vitrine/analyze"
+import { docsFolder, savedSettings, urlPattern } from "@vitrine/install"
+import { type Component, nearNames, VitrineError } from "@vitrine/manifest"
+import pc from "picocolors"
+import { launchChromium } from "../browser/chromium.ts"
+import { startDevServer } from "../browser/dev-server.ts"
+import { type CommonOptions, count, EXIT, printJson } from "../output.ts"
+import { writeContactSheets } from "../verify/contact-sheet.ts"
+import { findDocs, openPreviews, type Verdict } from "../verify/open-previews.ts"
+
+interface VerifyOptions extends CommonOptions {
+  url?: string
+  only?: string[]
+  screenshots?: string
+}
+
+const COLOURS = { shown: pc.green, blank: pc.yellow, error: pc.red, skipped: pc.dim }
+
+export async function run(options: VerifyOptions): Promise<number> {
+  const project = await findProject(options.cwd)
+  const settings = savedSettings(project.root)
+  if (!settings) throw new VitrineError(`${project.root} has no docs yet.\n  Run \`vitrine sync\` first.`)
+  if (options.url !== undefined && !/^https?:\/\//.test(URL.canParse(options.url) ? options.url : "")) {
+    throw new VitrineError(
+      `--url cannot be "${options.url}".\n  Give the app's address, such as http://localhost:3000.`,
+    )
+  }
+  const components = chosen((await analyzeProject(project)).manifest.components, options.only)
+  const { pathname } = new URL(guessAddress(project, urlPattern(project, docsFolder(project, settings))).url)
+  const screenshots = options.screenshots && resolve(options.screenshots)
+
+  const browser = await launchChromium()
+  const server = options.url ? undefined : startDevServer(project.root)
+  try {
+    const given = new URL(options.url ?? (await server?.url) ?? "")
+    // The address may be the app's, or the docs' own.
+    const docs = await findDocs(
+      browser,
+      given.pathname.includes(settings.route) ? given : new URL(pathname + given.search, given),
+    )
+    let done = 0
+    const previews = await openPreviews(docs, components, screenshots, (verdict) => {
+      console.error(progressLine(verdict, ++done, components.length))
+    })
+    if (screenshots) await writeContactSheets(browser, screenshots, previews)
+
+    console.log(
+      `\n${tally(previews)}${screenshots ? `\nPictures and contact sheets are in ${screenshots}` : ""}`,
+    )
+    if (options.json) await printJson({ previews })
+    return previews.some(({ status }) => status === "blank" || status === "error") ? EXIT.found : EXIT.done
+  } finally {
+    await Promise.all([browser.close(), server?.stop()])
+  }
+}
+
+function chosen(components: Component[], only: string[] | undefined): Component[] {
+  const slugs = components.map(({ slug }) => slug)
+  const unknown = only?.find((slug) => !slugs.includes(slug))
+  if (unknown === undefined) return components.filter(({ slug }) => !only || only.includes(slug))
+  const [near] = nearNames(unknown, slugs)
+  throw new VitrineError(
+    `No component has the slug "${unknown}".\n  ${near ? `Did you mean ${near}?` : "`vitrine export` lists them."}`,
+  )
+}
+
+function progressLine({ slug, status, message }: Verdict, done: number, total: number): string {
+  const position = pc.dim(`${String(done).padStart(String(total).length)}/${total}`)
+  return `${position}  ${COLOURS[status](status.padEnd(7))}  ${slug}${message ? `  ${pc.dim(message.split("\n")[0])}` : ""}`
+}
+
+function tally(previews: Verdict[]): string {
+  const number = (status: string) => previews.filter((preview) => preview.status === status).length
+  const others = ["blank", "error", "skipped"].filter(number).map((status) => `, ${number(status)} ${status}`)
+  return `${number("shown")} of ${count(previews.length, "preview")} shown${others.join("")}`
+}

@@ -1,0 +1,24 @@
+import { type Change, kindOf } from "@vitrine/install"
+import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff"
+import pc from "picocolors"
+
+export function formatChanges(changes: Change[]): string {
+  return changes.map((change) => `  ${kindOf(change).padEnd(8)} ${change.path}`).join("\n")
+}
+
+/** Edits as a unified diff. A file that comes or goes whole is only named. */
+export function formatDiff(changes: Change[]): string {
+  const patches = changes.flatMap(({ path, before, after }) =>
+    before === undefined || after === undefined
+      ? []
+      : createTwoFilesPatch(`a/${path}`, `b/${path}`, before, after, undefined, undefined, {
+          context: 2,
+          headerOptions: FILE_HEADERS_ONLY,
+        }),
+  )
+  const coloured = patches
+    .join("\n")
+    .split("\n")
+    .map((line) => (line.startsWith("+") ? pc.green(line) : line.startsWith("-") ? pc.red(line) : line))
+  return `${formatChanges(changes)}\n\n${coloured.join("\n")}`
+}

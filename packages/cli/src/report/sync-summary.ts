@@ -1,0 +1,94 @@
+import { createRequire } from "node:module"
+import { join } from "node:path"
+import { HOME, kindOf, type Plan, type Settings } from "@vitrine/install"
+import type { Manifest, Project } from "@vitrine/manifest"
+import pc from "picocolors"
+import { count, formatDiagnostic } from "../output.ts"
+
+interface Summary {
+  project: Project
+  settings: Settings
+  manifest: Manifest
+  plan: Plan
+  url: string
+  seconds: number
+  dryRun?: boolean
+  first: boolean
+}
+
+const MAX_DIAGNOSTICS = 12
+
+const SHOWN = {
+  dev: "in next dev only; `--visibility preview` adds preview deployments",
+  preview: "in next dev and on preview deployments, never in production",
+  everywhere: "everywhere, production included",
+}
+
+export function formatSummary(summary: Summary): string {
+  const { project, settings, manifest, plan, url, dryRun } = summary
+  const unshown = manifest.components.filter(({ problem }) => problem).map(({ name }) => name)
+  const rows: [string, string | false | undefined][] = [
+    ["Found", `${found(manifest)} ${pc.dim(`(${summary.seconds.toFixed(1)} s)`)}`],
+    [dryRun ? "Would write" : "Wrote", written(plan)],
+    ["Left out", unshown.length > 0 && `the previews of ${unshown.join(", ")}, for the reasons above`],
+    ["Left alone", plan.kept.length > 0 && `${plan.kept.join(", ")}: yours, since the marker is gone`],
+    ["Shown", SHOWN[settings.visibility]],
+    [
+      "Robots",
+      settings.visibility !== "dev" &&
+        plan.robotsRoute &&
+        `add a Disallow for ${settings.route} to ${plan.robotsRoute}`,
+    ],
+    [
+      "Proxy",
+      summary.first &&
+        project.proxy &&
+        `${project.proxy} runs for the docs too. If it asks for a login, sign in, or let ${settings.route} through there.`,
+    ],
+    ["Install", !isInstalled(project) && "the pages come from the package: run `npm i -D next-vitrine`"],
+    ["Open", !dryRun && `${pc.cyan(url)} ${pc.dim("with next dev running")}`],
+  ]
+  const filled = rows.filter(([, text]) => text)
+  const width = Math.max(...filled.map(([label]) => label.length))
+  const table = filled.map(([label, text]) => `${pc.bold(label.padEnd(width))}  ${text}`)
+  return [...diagnostics(manifest), ...table].join("\n")
+}
+
+function found({ tokens, modes, components, icons }: Manifest): string {
+  const own = tokens.filter(({ origin }) => origin !== "tailwind").length
+  const named = modes.length > 1 ? ` in ${count(modes.length, "mode")} (${modes.join(", ")})` : ""
+  const drawn = icons.length > 0 ? `, ${count(icons.length, "icon")}` : ""
+  return `${count(components.length, "component")}${drawn} and ${count(own, "token")}${named}`
+}
+
+function written({ changes, folder }: Plan): string {
+  const committed = changes.filter(({ live }) => !live)
+  if (committed.length === 0) return "nothing to commit: the docs are up to date"
+  const generated = committed.filter(({ path }) => path.startsWith(`${HOME}/`) || /\/\(.*\)\//.test(path))
+  const counts = (["added", "changed", "removed"] as const).flatMap((kind) => {
+    const number = generated.filter((change) => kindOf(change) === kind).length
+    return number > 0 ? [`${count(number, "file")} ${kind}`] : []
+  })
+  const home = generated.some(({ path }) => path.startsWith(`${HOME}/`)) ? ` and ${HOME}` : ""
+  const own = committed
+    .filter((change) => !generated.includes(change))
+    .map((change) => `${change.path} ${kindOf(change)}`)
+  return [counts.length > 0 && `${counts.join(", ")} in ${folder}${home}`, ...own].filter(Boolean).join("; ")
+}
+
+function diagnostics(manifest: Manifest): string[] {
+  const all = manifest.diagnostics.toSorted((a, b) => a.severity.localeCompare(b.severity))
+  const lines = all.slice(0, MAX_DIAGNOSTICS).map(formatDiagnostic)
+  if (all.length > lines.length)
+    lines.push(`${all.length - lines.length} more are on the overview page and in \`--json\`.`)
+  return lines.length > 0 ? [...lines, ""] : []
+}
+
+/** `npx` can run the command without it. */
+function isInstalled({ root }: Project): boolean {
+  try {
+    return Boolean(createRequire(join(root, "package.json")).resolve("next-vitrine/package.json"))
+  } catch {
+    return false
+  }
+}

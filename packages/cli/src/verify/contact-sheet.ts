@@ -1,0 +1,46 @@
+import { writeFileSync } from "node:fs"
+import { join } from "node:path"
+import { pathToFileURL } from "node:url"
+import type { Browser } from "playwright-core"
+import type { Verdict } from "./open-previews.ts"
+
+const PER_SHEET = 20
+
+const STYLE = `
+  body { margin: 0; font: 14px/1.4 system-ui, sans-serif; color: #1c1c1c; background: #f4f4f4 }
+  section { display: grid; grid-template-columns: repeat(4, minmax(0, 1fr)); gap: 16px; padding: 16px }
+  figure { margin: 0 }
+  img { display: block; width: 100%; aspect-ratio: 3 / 2; background: white; outline: 1px solid #d8d8d8 }
+  figcaption { padding-top: 6px; overflow: hidden; white-space: nowrap; text-overflow: ellipsis }
+  .blank, .error { color: #b3261e }`
+
+/** All the pictures on one page, and that page as pictures: contact-sheet.png, contact-sheet-2.png and so on. */
+export async function writeContactSheets(
+  browser: Browser,
+  folder: string,
+  previews: Verdict[],
+): Promise<void> {
+  const sheets = Array.from({ length: Math.ceil(previews.length / PER_SHEET) }, (_, i) =>
+    previews.slice(i * PER_SHEET, (i + 1) * PER_SHEET),
+  )
+  const sections = sheets.map((sheet) => `<section>\n${sheet.map(figure).join("\n")}\n</section>`)
+  const file = join(folder, "contact-sheet.html")
+  const head = `<!doctype html>\n<html lang="en">\n<meta charset="utf-8">\n<title>Previews</title>\n<style>${STYLE}</style>`
+  writeFileSync(file, `${head}\n${sections.join("\n")}\n`)
+
+  const page = await browser.newPage({ viewport: { width: 1800, height: 1000 } })
+  await page.goto(pathToFileURL(file).href)
+  for (const [i, section] of (await page.locator("section").all()).entries()) {
+    await section.screenshot({ path: join(folder, `contact-sheet${i === 0 ? "" : `-${i + 1}`}.png`) })
+  }
+  await page.close()
+}
+
+function figure({ slug, status, message, example }: Verdict): string {
+  const caption = `<b>${escaped(slug)}</b> ${escaped(status === "shown" ? (example ?? "") : `${status}: ${message}`)}`
+  return `<figure><img src="${encodeURIComponent(slug)}.png" alt=""><figcaption class="${status}">${caption}</figcaption></figure>`
+}
+
+function escaped(text: string): string {
+  return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`)
+}

@@ -1,0 +1,125 @@
+import { mkdirSync } from "node:fs"
+import { join } from "node:path"
+import { stripVTControlCharacters } from "node:util"
+import { type Component, type StageStatus, VitrineError } from "@vitrine/manifest"
+import { type Browser, type BrowserContext, errors, type Page } from "playwright-core"
+
+export interface Verdict extends Omit<StageStatus, "mode"> {
+  slug: string
+}
+
+export interface DocsSite {
+  context: BrowserContext
+  /** Without a trailing slash. */
+  url: string
+}
+
+const PAGES_AT_ONCE = 3
+const VIEWPORT = { width: 900, height: 600 }
+/** A first request compiles the app's layout, which on a slow machine takes a while. */
+const TIME_LIMIT_MS = 180_000
+/** An effect may still throw after the first paint, and a picture should wait for entry animations. */
+const SETTLE_MS = { verdict: 300, picture: 1200 }
+
+/** Opens the docs, to fail early if they are not there, and to learn where any redirect leads. */
+export async function findDocs(browser: Browser, address: URL): Promise<DocsSite> {
+  const context = await browser.newContext({ viewport: VIEWPORT })
+  context.setDefaultTimeout(TIME_LIMIT_MS)
+  const page = await context.newPage()
+  const next = "Check that the app is running with the docs on, and that nothing asks for a login there."
+  const response = await page.goto(address.href, { waitUntil: "commit" }).catch((error: Error) => {
+    throw new VitrineError(
+      `${address.origin} could not be opened: ${error.message.split("\n")[0]}\n  ${next}`,
+    )
+  })
+  if (!(await response?.text())?.includes("data-vitrine-root")) {
+    const cause = response?.ok()
+      ? "is not a docs page"
+      : `answered ${await failureOf(page, response?.status())}`
+    throw new VitrineError(`${page.url()} ${cause}.\n  ${next}`)
+  }
+  const { origin, pathname } = new URL(page.url())
+  await page.close()
+  return { context, url: origin + pathname.replace(/\/$/, "") }
+}
+
+/** The verdicts come back in the order of the components. */
+export async function openPreviews(
+  docs: DocsSite,
+  components: Component[],
+  screenshots: string | undefined,
+  onVerdict: (verdict: Verdict) => void,
+): Promise<Verdict[]> {
+  if (screenshots) mkdirSync(screenshots, { recursive: true })
+  const verdicts: Verdict[] = []
+  const queue = components.entries()
+  const work = async () => {
+    for (const [index, { slug, problem }] of queue) {
+      const picture = screenshots && join(screenshots, `${slug}.png`)
+      const result = problem
+        ? { status: "error" as const, message: problem }
+        : await openPreview(docs, slug, picture)
+      verdicts[index] = { slug, ...result }
+      onVerdict({ slug, ...result })
+    }
+  }
+  await Promise.all(Array.from({ length: PAGES_AT_ONCE }, work))
+  return verdicts
+}
+
+async function openPreview(
+  docs: DocsSite,
+  slug: string,
+  picture: string | undefined,
+): Promise<Omit<Verdict, "slug">> {
+  const page = await docs.context.newPage()
+  try {
+    const response = await page.goto(`${docs.url}/preview/${slug}`, { waitUntil: "domcontentloaded" })
+    if (!(await response?.text())?.includes("data-vitrine-stage")) {
+      const message = response?.ok()
+        ? "This server has no preview route for it. Run `vitrine sync`, or deploy again."
+        : `The preview route answered ${await failureOf(page, response?.status())}`
+      return { status: "error", message }
+    }
+    await outcomeOf(page)
+    await page.waitForTimeout(picture ? SETTLE_MS.picture : SETTLE_MS.verdict)
+    const outcome = await outcomeOf(page)
+    if (picture) await page.screenshot({ path: picture })
+    return outcome
+  } catch (error) {
+    if (!(error instanceof Error) || !docs.context.browser()?.isConnected()) throw error
+    const slow = error instanceof errors.TimeoutError
+    return {
+      status: "error",
+      message: slow ? `It did not settle in ${TIME_LIMIT_MS / 1000} s.` : error.message,
+    }
+  } finally {
+    await page.close()
+  }
+}
+
+/** The stage judges for itself, and writes its verdict on its root element. */
+async function outcomeOf(page: Page): Promise<Omit<Verdict, "slug">> {
+  const handle = await page.waitForFunction(
+    () => {
+      const stage = document.querySelector<HTMLElement>("[data-vitrine-stage]")
+      if (!stage) return { status: "error", message: "An error outside the component took down the page." }
+      const { status, message, example } = stage.dataset
+      return status && { status, message, example }
+    },
+    undefined,
+    { polling: 100 },
+  )
+  return (await handle.jsonValue()) as Omit<Verdict, "slug">
+}
+
+/** The status, and the reason where Next's error page holds one. */
+async function failureOf(page: Page, status: number | undefined): Promise<string> {
+  await page.waitForLoadState("domcontentloaded")
+  const reason = await page.evaluate(
+    () =>
+      JSON.parse(document.getElementById("__NEXT_DATA__")?.textContent ?? "{}").err?.message ??
+      document.querySelector("[data-next-error-message]")?.getAttribute("data-next-error-message"),
+  )
+  return reason ? `${status}: ${stripVTControlCharacters(String(reason)).slice(0, 600)}` : String(status)
+}

@@ -1,0 +1,46 @@
+import { posix } from "node:path"
+import type { Binding, ModuleRef } from "@vitrine/manifest"
+
+/** The only way in which users' text enters generated code. */
+export function literal(value: unknown): string {
+  return JSON.stringify(value)
+}
+
+/** Data with an item to a line, so that a change reads well in a diff. */
+export function dataByLine(value: unknown, takesOneLine: (item: object) => boolean, indent = ""): string {
+  if (typeof value !== "object" || value === null || takesOneLine(value)) return literal(value)
+  const inner = `${indent}  `
+  const isList = Array.isArray(value)
+  const lines = Object.entries(value)
+    .filter(([, item]) => item !== undefined)
+    .map(
+      ([key, item]) =>
+        `${inner}${isList ? "" : `${literal(key)}: `}${dataByLine(item, takesOneLine, inner)},\n`,
+    )
+  const body = lines.length === 0 ? "" : `\n${lines.join("")}${indent}`
+  return isList ? `[${body}]` : `{${body}}`
+}
+
+/** A quoted specifier. A file keeps its extension, so that it cannot resolve to a sibling. */
+export function specifier(fromFile: string, to: ModuleRef): string {
+  if ("package" in to) return literal(to.package)
+  // Anchored, so that the result does not depend on the working directory.
+  const anchor = "/_".repeat(to.file.split("/").length)
+  const path = posix.relative(posix.join(anchor, posix.dirname(fromFile)), posix.join(anchor, to.file))
+  return literal(path.startsWith("../") ? path : `./${path}`)
+}
+
+/** An import of a binding under a name of ours, and the expression that is then the component. */
+export function importBinding(
+  local: string,
+  binding: Binding,
+  from: string,
+): { line: string; value: string } {
+  const exported = /^[\w$]+$/.test(binding.export) ? binding.export : literal(binding.export)
+  const clause =
+    exported === "default" ? local : exported === local ? `{ ${local} }` : `{ ${exported} as ${local} }`
+  return {
+    line: `import ${clause} from ${from}`,
+    value: binding.member ? `${local}[${literal(binding.member)}]` : local,
+  }
+}

@@ -1,0 +1,39 @@
+import type { Prop } from "@vitrine/manifest"
+import { dataByLine } from "../code.ts"
+import type { GeneratedFile, Generation } from "./generated-file.ts"
+
+/**
+ * The committed record of the system's API. It leaves out all that moves with an ordinary edit, such as
+ * lines, comments and usage, so a diff of these files is a change to a token or to a component's props.
+ */
+export function componentMapFiles({ folder, manifest, project }: Generation): GeneratedFile[] {
+  const components = manifest.components.map(({ slug, name, file, binding, props, parts }) => ({
+    slug,
+    name,
+    file,
+    binding,
+    props: props.map(propApi),
+    parts: parts.map((part) => ({ name: part.name, props: part.props.map(propApi) })),
+  }))
+  const tokens = manifest.tokens.map(({ name, domain, origin, values, paired }) => ({
+    name,
+    domain,
+    origin,
+    values,
+    paired,
+  }))
+  const module = (name: string, data: object) => ({
+    path: `${folder}/_vitrine/${name}.${project.language}`,
+    text: `export default ${dataByLine({ version: 1, ...data }, takesOneLine)}\n`,
+  })
+  return [module("component-map", { components }), module("token-map", { modes: manifest.modes, tokens })]
+}
+
+function propApi({ description: _, ...api }: Prop) {
+  return api
+}
+
+/** A token, a prop or a binding. */
+function takesOneLine(item: object): boolean {
+  return "domain" in item || "schema" in item || "export" in item
+}

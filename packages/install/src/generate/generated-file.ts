@@ -1,0 +1,32 @@
+import type { Manifest, Preview, Project } from "@vitrine/manifest"
+import type { Settings } from "../settings.ts"
+import type { Syntax } from "../syntax.ts"
+
+/** What the analyzer found. */
+export interface Content {
+  manifest: Manifest
+  previews: Preview[]
+  sourceUrl?: string
+}
+
+export interface Generation extends Content {
+  project: Project
+  settings: Settings
+  /** "app/(design-system)/-docs" */
+  folder: string
+  syntax: Syntax
+}
+
+export interface GeneratedFile {
+  path: string
+  /** Without its marker. */
+  text: string
+}
+
+/** The git-ignored subfolder for what moves with every edit. */
+export const LIVE = "_live"
+
+/** Next serves `page.design-system.tsx` only while this is among its `pageExtensions`. */
+export function pageExtension({ language }: Pick<Project, "language">): string {
+  return `design-system.${language}x`
+}

@@ -1,0 +1,14 @@
+import { WRAPPER_FILE } from "../next-config/wrapper-import.ts"
+import { HOME } from "../settings.ts"
+import { template } from "../templates.ts"
+import type { GeneratedFile, Generation } from "./generated-file.ts"
+
+/** What next.config imports. */
+export function wrapperFiles({ project }: Generation): GeneratedFile[] {
+  const typed = project.language === "ts" || project.nextConfig?.endsWith("ts")
+  return [
+    { path: `${HOME}/.ignore`, text: "*\n" },
+    { path: WRAPPER_FILE, text: template("wrapper/next.cjs") },
+    ...(typed ? [{ path: `${HOME}/next.d.cts`, text: template("wrapper/types.d.cts") }] : []),
+  ]
+}

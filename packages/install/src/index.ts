@@ -1,0 +1,5 @@
+export { applyPlan } from "./apply.ts"
+export { pageExtension } from "./generate/generated-file.ts"
+export { type Change, kindOf, type Plan, planInstall } from "./plan.ts"
+export { urlPattern } from "./route-clash.ts"
+export { chooseSettings, docsFolder, HOME, type Settings, savedSettings, VISIBILITIES } from "./settings.ts"

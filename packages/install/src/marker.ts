@@ -1,0 +1,22 @@
+import { createHash } from "node:crypto"
+import { MARKER } from "@vitrine/manifest"
+
+/**
+ * No check of the app's may trip over our files. ESLint reports a disable comment that had nothing to
+ * disable, so it is given a rule that every one of these files breaks.
+ */
+const UNCHECKED = `/* eslint-disable */ /* eslint max-lines: ["warn", 1] */\n// @ts-nocheck\n`
+
+/** The text with a first comment that says whose it is, and holds the hash of what was generated. */
+export function withMarker(path: string, text: string): string {
+  const hash = createHash("sha256").update(text).digest("hex").slice(0, 12)
+  const notice = `${MARKER} ${hash}: written by \`vitrine sync\`. Delete this line to make the file yours.`
+  return path.endsWith("ignore") ? `# ${notice}\n${text}` : `// ${notice}\n${UNCHECKED}${text}`
+}
+
+/** Undefined for a file of the user's. The hash is empty where the marker has none, as an older tool's. */
+export function readMarker(text: string): { hash: string } | undefined {
+  const opening = /^(?:\s*(?:(?:\/\/|#).*|\/\*[\s\S]*?\*\/))+/.exec(text.slice(0, 2000))?.[0] ?? ""
+  const found = new RegExp(`${MARKER}(?: ([0-9a-f]{12}))?`).exec(opening)
+  return found ? { hash: found[1] ?? "" } : undefined
+}

@@ -1,0 +1,31 @@
+import { posix } from "node:path"
+import { type Project, VitrineError } from "@vitrine/manifest"
+import { globSync } from "tinyglobby"
+
+/** The URL of a folder under `app/`, with its parameters still in brackets: "/[locale]/-docs". */
+export function urlPattern(project: Project, folder: string): string {
+  const segments = posix.relative(project.appDir, folder).split("/")
+  return `/${segments.filter((segment) => segment && !/^(\(.*\)|@.*)$/.test(segment)).join("/")}`
+}
+
+/** Refuses a route that the app serves already. Next would fail on the pair, or the docs would hide it. */
+export function checkRouteIsFree(project: Project, folder: string, ours: Set<string>): void {
+  const docs = urlPattern(project, folder)
+  const find = (patterns: string[]) =>
+    globSync(patterns, { cwd: project.root, ignore: ["**/node_modules/**", "**/_*/**"] }).sort()
+  const routes = [
+    ...find([`${project.appDir}/**/{page,route}.{tsx,ts,jsx,js,mdx,md}`]).map((file) => ({
+      file,
+      url: urlPattern(project, posix.dirname(file)),
+    })),
+    ...find(["{,src/}pages/**/*.{tsx,ts,jsx,js,mdx,md}"]).map((file) => ({
+      file,
+      url: file.replace(/^(src\/)?pages|(\/index)?\.\w+$/g, ""),
+    })),
+  ]
+  const clash = routes.find(({ file, url }) => !ours.has(file) && `${url}/`.startsWith(`${docs}/`))
+  if (!clash) return
+  throw new VitrineError(
+    `${clash.file} serves ${clash.url}, where the docs would go.\n  Choose another place for them, such as \`vitrine sync --route /-design\`.`,
+  )
+}

@@ -1,0 +1,1 @@
+export { type SyncResult, sync } from "./sync.ts"

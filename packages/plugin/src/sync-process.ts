@@ -1,0 +1,29 @@
+// next.config may be a plain object, which cannot wait for a promise. So the plugin syncs in this
+// process, and reads the report from its fourth descriptor, where the app's own code cannot log.
+import { writeSync } from "node:fs"
+import { findProject, guessAddress } from "@vitrine/analyze"
+import { chooseSettings, pageExtension, savedSettings } from "@vitrine/install"
+import { sync } from "./sync.ts"
+import type { SyncReport } from "./sync-once.ts"
+
+async function run(root: string, command: string | undefined): Promise<SyncReport> {
+  const project = await findProject(root)
+  const settings = chooseSettings(savedSettings(project.root), {})
+  const { manifest, pattern } = await sync(project, settings, { stamp: command === "build" })
+  return {
+    ok: true,
+    extension: pageExtension(project),
+    pattern,
+    path: guessAddress(project, pattern).path,
+    components: manifest.components.length,
+    diagnostics: manifest.diagnostics.length,
+  }
+}
+
+const [root = ".", command] = process.argv.slice(2)
+const report = await run(root, command).catch(
+  (error): SyncReport => ({ ok: false, cause: error instanceof Error ? error.message : String(error) }),
+)
+writeSync(3, JSON.stringify(report))
+// A config or a Tailwind plugin may have left a timer running.
+process.exit(0)

@@ -1,0 +1,34 @@
+import { resolve } from "node:path"
+import type { NextConfig } from "next"
+import { allowFrames } from "./frame-headers.ts"
+import { syncOnce } from "./sync-once.ts"
+
+/** Setting `pageExtensions` replaces these, and Next finds a proxy or a sitemap by them too. */
+const NEXT_DEFAULT_EXTENSIONS = ["tsx", "ts", "jsx", "js"]
+
+/**
+ * The config with the docs turned on, after a sync. The generated wrapper calls this once it has
+ * decided that they are wanted, so wrappers of every earlier release rely on this signature.
+ */
+export function withDocs(
+  config: NextConfig | undefined,
+  context: { root: string; command: "dev" | "build" },
+) {
+  const { report, first } = syncOnce(resolve(context.root), context.command)
+  if (!report.ok) {
+    // Stale routes may import files that are gone, and under Turbopack that fails every page.
+    if (first) console.warn(`Vitrine: the docs are off. ${report.cause}`)
+    return config
+  }
+
+  const { pageExtensions = NEXT_DEFAULT_EXTENSIONS, basePath = "", headers } = config ?? {}
+  if (first) {
+    const problems = report.diagnostics > 0 ? ` (${report.diagnostics} to look at on the overview)` : ""
+    console.log(`Vitrine: ${report.components} components at ${basePath}${report.path}${problems}`)
+  }
+  return {
+    ...config,
+    pageExtensions: [...new Set([...pageExtensions, report.extension])],
+    ...(headers && { headers: async () => allowFrames(await headers.call(config), { ...report, basePath }) }),
+  }
+}

@@ -1,0 +1,87 @@
+"use client"
+
+import { type ReactNode, Suspense, useEffect, useRef } from "react"
+import { Boundary } from "./boundary.tsx"
+import { allowForcedStates, forceStates } from "./force-states.ts"
+import type { ExampleData } from "./live-preview.ts"
+import { openOverlay } from "./open-overlay.ts"
+import { findPainted } from "./paint.ts"
+import { isDrawnBy } from "./react-tree.ts"
+import type { SceneSpec } from "./scene-spec.ts"
+import type { Result } from "./use-attempts.ts"
+
+interface AttemptProps {
+  name: string
+  example: ExampleData
+  spec: SceneSpec
+  /** Absent for a server component, which leaves no trace in the browser's tree. */
+  component?: unknown
+  report: (result: Result) => void
+  children: ReactNode
+}
+
+/** Looks are counted, not timed, so that a busy machine gives a slow component its full chance. */
+const LOOK_EVERY_MS = 80
+const LOOKS_BEFORE_MORE_ROOM = 6
+const LOOKS_BEFORE_BLANK = 30
+
+/** Renders one example, and reports whether the component itself painted something. */
+export function Attempt(props: AttemptProps) {
+  return (
+    <Boundary
+      resetKey={JSON.stringify(props.spec)}
+      onError={(message) => props.report({ status: "error", message })}
+    >
+      <Suspense>
+        <Watched {...props} />
+      </Suspense>
+    </Boundary>
+  )
+}
+
+function Watched({ name, example, spec, component, report, children }: AttemptProps) {
+  const ref = useRef<HTMLDivElement>(null)
+  const opened = useRef(false)
+  const latestReport = useRef(report)
+  useEffect(() => {
+    latestReport.current = report
+  })
+  useEffect(() => (spec.states ? allowForcedStates() : undefined), [spec.states])
+
+  const scene = JSON.stringify(spec)
+  const isGrid = Boolean(spec.states || spec.matrix)
+  const opens = isGrid ? undefined : example.opens
+  // Each new scene needs a new look.
+  useEffect(() => {
+    const container = ref.current
+    if (!container) return
+    const isOwn = (node: Node) => isDrawnBy(node, container, component)
+    let looks = 0
+    const look = () => {
+      looks += 1
+      if (opens && !opened.current) {
+        opened.current = true
+        openOverlay(container, component, opens)
+        return
+      }
+      forceStates(container, component)
+      // The cells of a grid may all be closed overlays.
+      if (isGrid || findPainted(document.body, isOwn)) {
+        clearInterval(timer)
+        latestReport.current({ status: "shown" })
+      } else if (looks === LOOKS_BEFORE_MORE_ROOM) {
+        container.setAttribute("data-vitrine-stretch", "")
+      } else if (looks === LOOKS_BEFORE_BLANK) {
+        latestReport.current({ status: "blank", message: `${name} rendered nothing that can be seen.` })
+      }
+    }
+    const timer = setInterval(look, LOOK_EVERY_MS)
+    return () => clearInterval(timer)
+  }, [scene, name, component, opens, isGrid])
+
+  return (
+    <div ref={ref} data-vitrine-attempt="">
+      {children}
+    </div>
+  )
+}

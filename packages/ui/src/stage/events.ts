@@ -1,0 +1,49 @@
+import type { StageMessage } from "@vitrine/manifest"
+
+const MAX_DETAIL = 300
+
+let muted = false
+
+export function post(message: StageMessage): void {
+  if (window.parent !== window) window.parent.postMessage(message, window.location.origin)
+}
+
+/** Adds a line to the event log of the page around the frame. */
+export function logEvent(name: string, args: unknown[] = []): void {
+  if (muted || typeof window === "undefined") return
+  const detail = args.map(describe).join(", ")
+  post({
+    vitrine: "event",
+    name,
+    detail: detail.length > MAX_DETAIL ? `${detail.slice(0, MAX_DETAIL)}…` : detail,
+  })
+}
+
+/** For what the stage does itself, which the viewer did not cause. */
+export function unlogged(action: () => void): void {
+  muted = true
+  try {
+    action()
+  } finally {
+    muted = false
+  }
+}
+
+function describe(value: unknown): string {
+  try {
+    return JSON.stringify(value, (_, item) => plain(item)) ?? String(value)
+  } catch {
+    // A cycle or a BigInt.
+    return String(value)
+  }
+}
+
+function plain(value: unknown): unknown {
+  const event =
+    typeof value === "object" && value !== null && "nativeEvent" in value ? value.nativeEvent : value
+  if (event instanceof Event) return `${event.type} event`
+  if (value instanceof Element) return `<${value.localName}>`
+  if (value instanceof File) return value.name
+  if (value instanceof FormData) return Object.fromEntries(value)
+  return value instanceof Set || value instanceof Map ? [...value] : value
+}

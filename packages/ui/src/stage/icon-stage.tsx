@@ -1,0 +1,56 @@
+"use client"
+
+import { decodeView } from "@vitrine/manifest"
+import { useEffect, useState } from "react"
+import { CellBoundary, messageOf } from "./boundary.tsx"
+import { post } from "./events.ts"
+import type { LiveIcons } from "./live-preview.ts"
+import { type Outcome, Surface } from "./surface.tsx"
+import { useRequest } from "./use-request.ts"
+
+const NONE: LiveIcons = { icons: [], switches: {} }
+
+/** All of the app's icons on one sheet. */
+export function IconStage({ load }: { load: () => Promise<LiveIcons> }) {
+  const query = new URLSearchParams(useRequest()?.query)
+  const [{ icons, switches }, setLoaded] = useState(NONE)
+  const [outcome, setOutcome] = useState<Outcome>()
+  useEffect(() => {
+    load().then(
+      (module) => {
+        setLoaded({ icons: module.icons, switches: module.switches })
+        setOutcome({ status: "shown" })
+      },
+      (error) => setOutcome({ status: "error", message: messageOf(error) }),
+    )
+  }, [load])
+
+  const filter = query.get("_filter")?.trim() ?? ""
+  const words = filter.toLowerCase().split(/[\s-]+/)
+  const matching = [...icons.entries()].filter(([, { name }]) =>
+    words.every((word) => name.toLowerCase().includes(word)),
+  )
+  return (
+    <Surface switches={switches} view={decodeView(query)} outcome={outcome}>
+      <div data-vitrine-grid="icons">
+        {matching.map(([index, { name, Icon }]) => (
+          <button
+            key={index}
+            type="button"
+            onClick={() => post({ vitrine: "event", name: "icon", detail: name })}
+          >
+            <span aria-hidden="true">
+              <CellBoundary resetKey={name}>
+                <Icon />
+              </CellBoundary>
+            </span>
+            <span data-vitrine-label="">{name}</span>
+          </button>
+        ))}
+      </div>
+      {icons.length > 0 && matching.length === 0 && (
+        <span data-vitrine-label="">No icon matches “{filter}”.</span>
+      )}
+    </Surface>
+  )
+}

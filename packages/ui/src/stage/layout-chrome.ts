@@ -1,0 +1,52 @@
+import { findPainted } from "./paint.ts"
+import { isDrawnBy, isReactNode } from "./react-tree.ts"
+
+/**
+ * Hides what the app's layout draws around the stage, and lets the rest show: portals, the containers
+ * that they go into, and toasts. The app's elements are addressed by position, because an attribute on
+ * one that has yet to hydrate would be reported as a mismatch.
+ */
+export function hideLayoutChrome(stage: HTMLElement): () => void {
+  const ancestors: Element[] = []
+  for (let at = stage.parentElement; at && at !== document.documentElement; at = at.parentElement)
+    ancestors.push(at)
+  const sheet = document.head.appendChild(document.createElement("style"))
+  const verdicts = new WeakMap<Element, boolean>()
+
+  const update = (first: boolean) => {
+    const beside = ancestors
+      .flatMap((parent) => [...parent.children])
+      .filter((child) => !child.contains(stage))
+    for (const element of beside) {
+      // What a library appends to the body by hand, such as a date picker, may be the preview's.
+      const unknown = !first && element.parentElement === document.body && !isReactNode(element)
+      if (!verdicts.has(element) && !unknown)
+        verdicts.set(element, !isDrawnBy(element, stage) && !isIdle(element))
+    }
+    const hidden = beside.filter((element) => verdicts.get(element)).map(positionOf)
+    const rule = `:is(${hidden.join()}):not([data-vitrine-root], :has([data-vitrine-root])) { display: none !important }`
+    if (sheet.textContent !== rule) sheet.textContent = rule
+  }
+
+  stage.setAttribute("data-vitrine-portals", "")
+  update(true)
+  const observer = new MutationObserver(() => update(false))
+  observer.observe(document.body, { childList: true, subtree: true })
+  return () => {
+    observer.disconnect()
+    sheet.remove()
+    stage.removeAttribute("data-vitrine-portals")
+  }
+}
+
+/** Shows nothing and takes no room, like an empty portal container or a toaster at rest. */
+function isIdle(element: Element): boolean {
+  const floats = ["fixed", "absolute"].includes(getComputedStyle(element).position)
+  return (floats || element.getBoundingClientRect().height === 0) && !findPainted(element)
+}
+
+function positionOf(element: Element): string {
+  const parent = element.parentElement
+  if (!parent || element === document.body) return "body"
+  return `${positionOf(parent)} > :nth-child(${[...parent.children].indexOf(element) + 1})`
+}

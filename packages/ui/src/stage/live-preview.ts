@@ -1,0 +1,47 @@
+import type { Control, Example, Theme, Values } from "@vitrine/manifest"
+import type { ElementType } from "react"
+
+export type Loader = () => Promise<{ default: ElementType }>
+
+export type ExampleData = Pick<Example, "id" | "props" | "room" | "opens">
+
+/** The part of a preview that can cross from the server to the browser. */
+export interface PreviewData {
+  name: string
+  controls: Control[]
+  presets: Values
+  /** The names of the props that take a function. */
+  handlers: string[]
+  serverPreviews?: boolean
+  switches: Theme["switches"]
+  examples: ExampleData[]
+}
+
+/** What sync generates for each component. */
+export interface LivePreview extends PreviewData {
+  wrapper?: Loader
+  examples: (ExampleData & { load: Loader })[]
+}
+
+export interface LiveIcons {
+  icons: { name: string; Icon: ElementType }[]
+  switches: Theme["switches"]
+}
+
+export interface Modules {
+  Component: ElementType
+  Example: ElementType
+  Wrapper?: ElementType
+}
+
+export async function loadModules(
+  preview: LivePreview,
+  component: Loader,
+  id: string | undefined,
+): Promise<Modules> {
+  const example = preview.examples.find((candidate) => candidate.id === id)
+  if (!example) throw new Error(`${preview.name} has no example to show.`)
+  const [own, shown, wrapper] = await Promise.all([component(), example.load(), preview.wrapper?.()])
+  if (wrapper && !wrapper.default) throw new Error("The config's `wrapper` has no default export.")
+  return { Component: own.default, Example: shown.default, Wrapper: wrapper?.default }
+}

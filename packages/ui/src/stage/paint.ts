@@ -1,0 +1,53 @@
+const SELF_PAINTING = "img, canvas, video, audio, iframe, input, select, textarea, progress, meter"
+const SVG_SHAPES = "path, circle, ellipse, line, polygon, polyline, rect, use, image"
+
+/** The first node under `root` that puts ink on the screen and passes the test. */
+export function findPainted(root: Node, test: (node: Node) => boolean = () => true): Node | undefined {
+  const walker = document.createTreeWalker(root, NodeFilter.SHOW_ELEMENT | NodeFilter.SHOW_TEXT)
+  for (let node: Node | null = root; node; node = walker.nextNode()) {
+    if (test(node) && paints(node)) return node
+  }
+  return undefined
+}
+
+function paints(node: Node): boolean {
+  if (node instanceof Element) return isVisible(node) && hasInk(node)
+  if (!node.textContent?.trim() || !node.parentElement) return false
+  let parent = node.parentElement
+  while (parent.parentElement && getComputedStyle(parent).display === "contents")
+    parent = parent.parentElement
+  return isVisible(parent)
+}
+
+function isVisible(element: Element): boolean {
+  const { width, height } = element.getBoundingClientRect()
+  // A hairline counts, and so does a straight stroke; a pixel left for screen readers does not.
+  const sized = Math.max(width, height) > 1 && (Math.min(width, height) > 0 || element instanceof SVGElement)
+  return sized && element.checkVisibility?.({ opacityProperty: true, visibilityProperty: true }) !== false
+}
+
+function hasInk(element: Element): boolean {
+  if (element.matches(`${SELF_PAINTING}, ${SVG_SHAPES}`) || element.shadowRoot) return true
+  return [null, "::before", "::after"].some((pseudo) => {
+    const style = getComputedStyle(element, pseudo)
+    if (pseudo && ["none", "normal"].includes(style.content)) return false
+    const bordered = ["top", "right", "bottom", "left"].some(
+      (side) =>
+        Number.parseFloat(style.getPropertyValue(`border-${side}-width`)) > 0 &&
+        !isClear(style.getPropertyValue(`border-${side}-color`)),
+    )
+    const lettered = pseudo !== null && style.content !== '""'
+    return (
+      bordered ||
+      lettered ||
+      !isClear(style.backgroundColor) ||
+      style.backgroundImage !== "none" ||
+      style.boxShadow !== "none"
+    )
+  })
+}
+
+/** A computed colour ends with its alpha, unless it is opaque. */
+function isClear(color: string): boolean {
+  return /^rgba\(.*, 0\)$|\/ 0\)$/.test(color)
+}

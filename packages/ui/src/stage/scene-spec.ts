@@ -1,0 +1,60 @@
+import { decodeProps, decodeView, type State, statesOf, type Values, type View } from "@vitrine/manifest"
+import type { PreviewData } from "./live-preview.ts"
+
+/** All that decides what is rendered, apart from the example. The mode and direction are only CSS. */
+export interface SceneSpec extends Pick<View, "content" | "matrix" | "states"> {
+  values: Values
+}
+
+export interface Cell {
+  label: string
+  values: Values
+  forced?: State["forced"]
+}
+
+export interface Grid {
+  /** Headings, where the grid is a matrix of two props. */
+  columns?: string[]
+  rows: { label?: string; cells: Cell[] }[]
+}
+
+/** Options beyond this many are left out of a matrix. */
+export const MAX_OPTIONS = 16
+
+export function readQuery(
+  preview: PreviewData,
+  search: string | Record<string, string>,
+  options: Parameters<typeof decodeProps>[2],
+): { view: View; spec: SceneSpec } {
+  const query = new URLSearchParams(search)
+  const view = decodeView(query)
+  const { values } = decodeProps(preview.controls, query, options)
+  return { view, spec: { content: view.content, matrix: view.matrix, states: view.states, values } }
+}
+
+/** Undefined where the component is drawn once. */
+export function gridOf({ controls }: PreviewData, { matrix, states }: SceneSpec): Grid | undefined {
+  if (states) {
+    const cells = statesOf(controls).map(({ name, forced, values = {} }) => ({ label: name, forced, values }))
+    return { rows: [{ cells }] }
+  }
+  const [rows, columns] = (matrix ?? []).flatMap((name = "") => {
+    const control = controls.find((candidate) => candidate.name === name)
+    const options =
+      control?.kind === "switch" ? [false, true] : control?.kind === "options" ? control.options : []
+    const label = (option: unknown) => (typeof option === "string" ? option : `${name}: ${option}`)
+    const cells = options
+      .slice(0, MAX_OPTIONS)
+      .map((option) => ({ label: label(option), values: { [name]: option } }))
+    return cells.length > 0 ? [cells] : []
+  })
+  if (!rows) return undefined
+  if (!columns) return { rows: [{ cells: rows }] }
+  return {
+    columns: columns.map(({ label }) => label),
+    rows: rows.map((row) => ({
+      label: row.label,
+      cells: columns.map(({ label, values }) => ({ label, values: { ...row.values, ...values } })),
+    })),
+  }
+}

@@ -1,0 +1,118 @@
+import { revive, type Values } from "@vitrine/manifest"
+import { Fragment, type ReactNode } from "react"
+import { CellBoundary } from "./boundary.tsx"
+import { changeFirst, type Props } from "./element-tree.ts"
+import type { ExampleData, Modules, PreviewData } from "./live-preview.ts"
+import { type Cell, gridOf, type SceneSpec } from "./scene-spec.ts"
+import { stressed } from "./stress.ts"
+
+interface SceneProps {
+  preview: PreviewData
+  example: ExampleData
+  modules: Modules
+  spec: SceneSpec
+  /** More props for the component, given those that it has. */
+  extraProps?: (props: Props) => Props
+}
+
+/** Overlays side by side would cover each other. */
+const OPEN_PROPS = ["open", "defaultOpen", "isOpen"]
+
+/** An example with the controls applied, once or as a grid. It renders on the server as well. */
+export function Scene({ preview, example, modules, spec, extraProps }: SceneProps) {
+  const { Wrapper = Fragment } = modules
+  const draw = (own: Values = {}) => {
+    const values = { ...preview.presets, ...spec.values, ...own }
+    const revived = Object.entries(values).map(([name, value]) => [
+      name,
+      revive(value, preview.controls.find((control) => control.name === name)?.schema),
+    ])
+    const change = (written: Props) => {
+      const props = { ...written, ...Object.fromEntries(revived) }
+      return { ...(spec.content ? stressed(props, spec.content) : props), ...extraProps?.(props) }
+    }
+    return (
+      <Wrapper>
+        <Applied key={mountKey(values)} modules={modules} change={change} />
+      </Wrapper>
+    )
+  }
+
+  const grid = gridOf(preview, spec)
+  if (!grid) return <div data-vitrine-room={example.room}>{draw()}</div>
+
+  const closed = Object.fromEntries(
+    OPEN_PROPS.filter((name) => example.props[name] === true).map((name) => [name, false]),
+  )
+  const cell = ({ values, forced }: Cell) => (
+    <div data-vitrine-room={example.room} data-vitrine-state={forced}>
+      <CellBoundary resetKey={JSON.stringify(spec)}>{draw({ ...closed, ...values })}</CellBoundary>
+    </div>
+  )
+  if (!grid.columns) {
+    return (
+      <div data-vitrine-grid="list">
+        {grid.rows[0]?.cells.map((item) => (
+          <div key={item.label} data-vitrine-cell={item.label}>
+            <Label>{item.label}</Label>
+            {cell(item)}
+          </div>
+        ))}
+      </div>
+    )
+  }
+  return (
+    <div
+      data-vitrine-grid="matrix"
+      style={{ gridTemplateColumns: `repeat(${grid.columns.length + 1}, auto)` }}
+    >
+      <span />
+      {grid.columns.map((label) => (
+        <Label key={label}>{label}</Label>
+      ))}
+      {grid.rows.map((row) => (
+        <Fragment key={row.label}>
+          <Label>{row.label}</Label>
+          {row.cells.map((item) => (
+            <div key={item.label} data-vitrine-cell={`${row.label} ${item.label}`}>
+              {cell(item)}
+            </div>
+          ))}
+        </Fragment>
+      ))}
+    </div>
+  )
+}
+
+function Label({ children }: { children: ReactNode }) {
+  return <span data-vitrine-label="">{children}</span>
+}
+
+/** A component reads `defaultValue` only as it mounts, and may not turn from uncontrolled to controlled. */
+function mountKey(values: Values): string {
+  return JSON.stringify(
+    Object.entries(values).flatMap(([name, value]) => {
+      if (/^(default|initial)/.test(name)) return [[name, value]]
+      return /^(value|checked|open|pressed|selected)$/.test(name) ? [[name]] : []
+    }),
+  )
+}
+
+/** Calls the example as a plain function, whose hooks become this component's, to reach into its JSX. */
+function Applied({
+  modules: { Component, Example },
+  change,
+}: {
+  modules: Modules
+  change: (props: Props) => Props
+}) {
+  if (!isPlainFunction(Example)) return <Example />
+  const tree = (Example as (props: Props) => ReactNode | Promise<ReactNode>)({})
+  const apply = (node: ReactNode) => changeFirst(node, Component, change)
+  return tree instanceof Promise ? tree.then(apply) : apply(tree)
+}
+
+/** Not a class, a memo, or the server's reference to a client module. */
+function isPlainFunction(type: unknown): boolean {
+  return typeof type === "function" && !("$$typeof" in type) && !type.prototype?.isReactComponent
+}

@@ -1,0 +1,71 @@
+"use client"
+
+import { useEffect, useState } from "react"
+import { Attempt } from "./attempt.tsx"
+import { messageOf } from "./boundary.tsx"
+import type { Props } from "./element-tree.ts"
+import { logEvent } from "./events.ts"
+import { type ExampleData, type LivePreview, type Loader, loadModules, type Modules } from "./live-preview.ts"
+import { Scene } from "./scene.tsx"
+import { readQuery, type SceneSpec } from "./scene-spec.ts"
+import { Surface } from "./surface.tsx"
+import { type Result, useAttempts } from "./use-attempts.ts"
+import { useRequest } from "./use-request.ts"
+
+interface StageProps {
+  preview: LivePreview
+  component: Loader
+}
+
+/** The preview of a component that can render in the browser. */
+export function Stage({ preview, component }: StageProps) {
+  const request = useRequest()
+  const { view, spec } = readQuery(preview, request?.query ?? "", { trusted: request?.trusted })
+  const { example, outcome, report } = useAttempts(preview.examples, view.example, JSON.stringify(spec))
+  return (
+    <Surface switches={preview.switches} view={view} outcome={outcome}>
+      {request && example && <Loaded key={example.id} {...{ preview, component, example, spec, report }} />}
+    </Surface>
+  )
+}
+
+interface LoadedProps extends StageProps {
+  example: ExampleData
+  spec: SceneSpec
+  report: (result: Result) => void
+}
+
+function Loaded({ preview, component, example, spec, report }: LoadedProps) {
+  const [loaded, setLoaded] = useState<Modules | { failure: string }>()
+  useEffect(() => {
+    loadModules(preview, component, example.id).then(setLoaded, (error) =>
+      setLoaded({ failure: messageOf(error) }),
+    )
+  }, [preview, component, example.id])
+  if (!loaded) return null
+
+  const modules = "failure" in loaded ? undefined : loaded
+  return (
+    <Attempt name={preview.name} component={modules?.Component} {...{ example, spec, report }}>
+      {"failure" in loaded ? (
+        <Throw message={loaded.failure} />
+      ) : (
+        <Scene
+          modules={loaded}
+          extraProps={(props) => listeners(preview, props)}
+          {...{ preview, example, spec }}
+        />
+      )}
+    </Attempt>
+  )
+}
+
+function Throw({ message }: { message: string }): never {
+  throw new Error(message)
+}
+
+/** Only handlers that listen are added. One such as `onClose` may decide whether a button is drawn. */
+function listeners({ handlers }: LivePreview, props: Props): Props {
+  const unset = handlers.filter((name) => /^on\w+(Change|Commit)$/.test(name) && props[name] === undefined)
+  return Object.fromEntries(unset.map((name) => [name, (value: unknown) => logEvent(name, [value])]))
+}

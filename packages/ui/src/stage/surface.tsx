@@ -1,0 +1,113 @@
+"use client"
+
+import type { StageStatus, Theme, View } from "@vitrine/manifest"
+import { type ReactNode, type RefObject, useEffect, useLayoutEffect, useRef, useState } from "react"
+import "../chrome.css"
+import { contain, LoggingRouter } from "./containment.tsx"
+import { post } from "./events.ts"
+import { hideLayoutChrome } from "./layout-chrome.ts"
+import { currentMode, forceMode, watchRoots } from "./mode.ts"
+import "./stage.css"
+
+export type Outcome = Omit<StageStatus, "mode">
+
+interface SurfaceProps {
+  switches: Theme["switches"]
+  view: View
+  /** Undefined while it is not known yet. */
+  outcome: Outcome | undefined
+  children: ReactNode
+}
+
+const HEADINGS = {
+  blank: "This preview drew nothing",
+  error: "This preview failed",
+  skipped: "This preview is not rendered here",
+}
+
+/** The app's page with nothing on it but a preview, in the mode that was asked for. */
+export function Surface({ switches, view, outcome, children }: SurfaceProps) {
+  const root = useRef<HTMLDivElement>(null)
+  const content = useRef<HTMLDivElement>(null)
+  const [cleared, setCleared] = useState(false)
+  useLayoutEffect(() => {
+    if (!root.current) return
+    const undo = [hideLayoutChrome(root.current), contain()]
+    setCleared(true)
+    return () => {
+      for (const step of undo) step()
+    }
+  }, [])
+
+  const mode = useMode(switches, view.mode)
+  useDirection(view.dir)
+  useSize(content, view.thumbnail)
+
+  const { status, message, example } = outcome ?? {}
+  useEffect(() => {
+    if (status) post({ vitrine: "status", status, message, example, mode })
+  }, [status, message, example, mode])
+
+  return (
+    <div
+      ref={root}
+      data-vitrine-root=""
+      data-vitrine-stage={view.thumbnail ? "thumbnail" : ""}
+      data-status={status}
+      data-message={message}
+      data-example={example}
+    >
+      <div ref={content} data-vitrine-content="">
+        <LoggingRouter>{cleared && children}</LoggingRouter>
+      </div>
+      {status && status !== "shown" && (
+        <div data-vitrine-notice={status} role={status === "error" ? "alert" : "status"}>
+          <strong>{HEADINGS[status]}</strong>
+          <span>{message}</span>
+        </div>
+      )}
+    </div>
+  )
+}
+
+function useMode(switches: Theme["switches"], forced: string | undefined): string {
+  const [own, setOwn] = useState("default")
+  const valid = forced !== undefined && Object.hasOwn(switches, forced)
+  useLayoutEffect(() => {
+    if (valid) return forceMode(switches, forced)
+    const read = () => setOwn(currentMode(switches))
+    read()
+    return watchRoots(read)
+  }, [switches, forced, valid])
+  return valid ? forced : own
+}
+
+/** On <html>, so that portals turn too. */
+function useDirection(dir: View["dir"]) {
+  useLayoutEffect(() => {
+    if (!dir) return
+    const before = document.dir
+    document.dir = dir
+    return () => {
+      document.dir = before
+    }
+  }, [dir])
+}
+
+/** Tells the page how tall the content is, and shrinks a thumbnail's to fit. */
+function useSize(content: RefObject<HTMLElement | null>, thumbnail: boolean | undefined) {
+  useEffect(() => {
+    const element = content.current
+    if (!element) return
+    const observer = new ResizeObserver(() => {
+      post({ vitrine: "size", height: element.offsetHeight })
+      const scale = Math.min(
+        innerWidth / element.scrollWidth,
+        Math.max(innerHeight / element.offsetHeight, 0.6),
+      )
+      element.style.scale = thumbnail && scale < 1 ? String(scale) : ""
+    })
+    observer.observe(element)
+    return () => observer.disconnect()
+  }, [content, thumbnail])
+}

@@ -1,0 +1,25 @@
+import type { ShowMessage } from "@vitrine/manifest"
+import { useEffect, useState } from "react"
+import { post } from "./events.ts"
+
+export type Request = Omit<ShowMessage, "vitrine">
+
+/** What to show: the frame's own URL, until the page around it says otherwise. Undefined on the server. */
+export function useRequest(): Request | undefined {
+  const [request, setRequest] = useState<Request>()
+  useEffect(() => {
+    const onMessage = ({ origin, source, data }: MessageEvent) => {
+      if (origin !== location.origin || source !== window.parent || !isShowMessage(data)) return
+      setRequest({ query: data.query, trusted: data.trusted })
+    }
+    window.addEventListener("message", onMessage)
+    setRequest({ query: location.search, trusted: [] })
+    post({ vitrine: "ready" })
+    return () => window.removeEventListener("message", onMessage)
+  }, [])
+  return request
+}
+
+function isShowMessage(data: Partial<ShowMessage> | null | undefined): data is ShowMessage {
+  return data?.vitrine === "show" && typeof data.query === "string" && Array.isArray(data.trusted)
+}

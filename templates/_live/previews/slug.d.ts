@@ -1,0 +1,3 @@
+import type { LivePreview } from "../../../packages/ui/src/stage/live-preview.ts"
+
+export const preview: LivePreview

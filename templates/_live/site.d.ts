@@ -1,0 +1,3 @@
+import type { Docs } from "@vitrine/manifest"
+
+export const site: Omit<Docs, "builtAt">

@@ -1,0 +1,2 @@
+declare const Component: React.ElementType
+export default Component

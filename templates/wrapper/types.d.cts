@@ -1,0 +1,1 @@
+export function withVitrine<Config>(config: Config): Config
