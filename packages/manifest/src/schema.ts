@@ -4,7 +4,8 @@ export type Json = string | number | boolean | null | Json[] | { [key: string]: 
 export type Schema =
   | { kind: "string" }
   | { kind: "number" }
-  | { kind: "boolean" }
+  /** With `only`, the type is that one literal. */
+  | { kind: "boolean"; only?: boolean }
   | { kind: "date" }
   /** A single literal is an enum of one. An `open` one takes any other string or number too. */
   | { kind: "enum"; options: (string | number)[]; open?: boolean }
@@ -21,8 +22,11 @@ export type Schema =
   | { kind: "record"; value: Schema }
   | { kind: "union"; members: Schema[] }
   | { kind: "promise"; value: Schema }
-  /** `void`, `undefined`, `null` or `never`. */
-  | { kind: "nothing" }
+  /**
+   * `void`, `undefined`, `null` or `never`; `isNull` where `null` is the value to give.
+   * It is a member of a union only when no other member can be made up.
+   */
+  | { kind: "nothing"; isNull?: boolean }
   /** `any` or `unknown`: every value will do. */
   | { kind: "unknown" }
   /** A value that cannot be made up: a class instance, a library's handle, or a type past the depth limit. */

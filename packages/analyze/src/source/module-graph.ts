@@ -30,7 +30,10 @@ export interface Needs {
   /** Why client code may not import it. */
   server?: Cause
   /** Why it runs on the client. Server code may still import it if it says "use client". */
-  client?: Cause
+  client?: Cause & {
+    /** It would compile on the server, and fail only if that code ran there: `React.useState`. */
+    onlyWhenCalled?: boolean
+  }
 }
 
 export interface ModuleGraph {
@@ -127,11 +130,11 @@ export function createModuleGraph(input: GraphInput): ModuleGraph {
     return at(file, node, ts.isJsxAttribute(node) ? "uses styled-jsx" : "sets ssr: false")
   })
   /** `React.useState` compiles on the server and fails only when called, so it never makes a problem. */
-  const ownHookUse = memoize((file: string): Cause | undefined => {
+  const ownHookUse = memoize((file: string): Needs["client"] => {
     for (const { specifier, members, names, node } of importsOf(file)) {
       const usesContext = specifier === "react" && [...names, ...members].includes("useContext")
       const tie = usesContext ? `useContext from "react"` : tiedTo("client", specifier, members)
-      if (tie) return at(file, node, `uses ${tie}`)
+      if (tie) return { ...at(file, node, `uses ${tie}`), onlyWhenCalled: true }
     }
     return undefined
   })

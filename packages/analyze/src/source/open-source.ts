@@ -14,7 +14,7 @@ import { createModuleGraph, type ModuleGraph, type Problem } from "./module-grap
 import { inspectPackages } from "./packages.ts"
 import { createResolver, type Resolver } from "./resolver.ts"
 import { createSpecifiers, type Specifiers } from "./specifiers.ts"
-import { findWorkspaces, type Workspace } from "./workspaces.ts"
+import { findWorkspaces, readPackageJson, type Workspace } from "./workspaces.ts"
 
 /** An app's source as one compiler program. Every `file` is relative to the app, with forward slashes. */
 export interface Source extends ModuleGraph, Specifiers {
@@ -25,10 +25,14 @@ export interface Source extends ModuleGraph, Specifiers {
   files: string[]
   workspaces: Workspace[]
   diagnostics: Diagnostic[]
+  /** With SVGR, an imported SVG file is a component. Without, it is an image's address. */
+  loadsSvgAsComponents: boolean
   /** Nothing for a file that is too large to read. */
   syntaxOf(file: string): SourceFile | undefined
   fileOf(node: Node): string
   resolve: Resolver["resolve"]
+  /** A second program, of one more module at the app's root that exists only in memory. Its types are its own. */
+  probe(text: string): { checker: Checker; syntax: SourceFile | undefined }
   /** Ends the compiler's process. */
   close(): void
 }
@@ -53,6 +57,7 @@ function load(api: API, project: Project): Source {
   const { root, appDir } = project
   const absolute = (file: string) => resolve(root, file)
   const { options, aliases, keepsImports, ...settings } = readSettings(api, root)
+  const { dependencies, devDependencies } = readPackageJson(root)
   const workspaces = findWorkspaces(root)
   const listed = listFiles(project, workspaces)
 
@@ -92,6 +97,16 @@ function load(api: API, project: Project): Source {
   const packages = inspectPackages(api, resolver)
   const syntaxErrorOf = (file: string) => errors.get(file)
 
+  function probe(text: string) {
+    const path = absolute("vitrine-probe.tsx")
+    const ambient = [AMBIENT, ...listed.files].map(({ file }) => file).filter(isDeclarationFile)
+    const [second] = snapshot.update({
+      fileSystem: createFileSystemLayer([[path, text]]),
+      createPrograms: [{ rootFiles: [path, ...ambient.map(absolute)], compilerOptions: options }],
+    }).operation.createdPrograms
+    return { checker: second.getProject().checker, syntax: second.getSourceFile(path) }
+  }
+
   return {
     ...createModuleGraph({ root, appDir, keepsImports, resolver, packages, syntaxOf, syntaxErrorOf }),
     ...createSpecifiers(root, aliases, workspaces, resolver),
@@ -100,10 +115,14 @@ function load(api: API, project: Project): Source {
     checker: program.getProject().checker,
     files,
     workspaces,
+    loadsSvgAsComponents: Object.keys({ ...dependencies, ...devDependencies }).some((name) =>
+      name.includes("svgr"),
+    ),
     diagnostics: [...settings.diagnostics, ...listed.diagnostics],
     syntaxOf,
     fileOf: (node) => appPath(root, node.getSourceFile().fileName),
     resolve: resolver.resolve,
+    probe,
     close: () => api.close(),
   }
 }

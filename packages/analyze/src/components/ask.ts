@@ -1,0 +1,48 @@
+import { type APIRequestGenerator, all, defer } from "typescript/sync"
+
+/**
+ * A question to the compiler, which lives in another process. Questions that are asked side by side
+ * travel together, so a whole app takes a few hundred round trips instead of tens of thousands.
+ */
+export type Ask<Answer> = APIRequestGenerator<Answer>
+
+/** Asks about every item side by side. */
+export function* each<Item, Answer>(items: readonly Item[], ask: (item: Item) => Ask<Answer>): Ask<Answer[]> {
+  return yield* all(...items.map((item) => ask(item)))
+}
+
+export function* eachFlat<Item, Answer>(
+  items: readonly Item[],
+  ask: (item: Item) => Ask<readonly Answer[]>,
+): Ask<Answer[]> {
+  return (yield* each(items, ask)).flat()
+}
+
+/** Asks once for each key, even while the first answer is still on its way. No question may wait for its own key. */
+export function once<Input extends unknown[], Answer>(
+  keyOf: (...input: Input) => unknown,
+  ask: (...input: Input) => Ask<Answer>,
+): (...input: Input) => Ask<Answer> {
+  const outcomes = new Map<unknown, { answer: Answer } | { error: unknown } | undefined>()
+
+  function* settle(key: unknown, input: Input): Ask<void> {
+    try {
+      outcomes.set(key, { answer: yield* ask(...input) })
+    } catch (error) {
+      outcomes.set(key, { error })
+    }
+  }
+
+  return function* (...input) {
+    const key = keyOf(...input)
+    if (!outcomes.has(key)) {
+      outcomes.set(key, undefined)
+      // Apart from the first to ask, whose failure would otherwise leave the rest waiting.
+      yield* defer(settle(key, input))
+    }
+    let outcome = outcomes.get(key)
+    for (; !outcome; outcome = outcomes.get(key)) yield []
+    if ("error" in outcome) throw outcome.error
+    return outcome.answer
+  }
+}

@@ -1,0 +1,72 @@
+import type { Component } from "@vitrine/manifest"
+import * as ts from "typescript/ast"
+import { memoize } from "../source/memoize.ts"
+import type { Problem } from "../source/module-graph.ts"
+import type { Source } from "../source/open-source.ts"
+import { type Ask, eachFlat } from "./ask.ts"
+import { calleeName, descendants, implementationOf, isAsync, type Render } from "./implementation.ts"
+import type { Lookup } from "./lookup.ts"
+import type { Member } from "./member.ts"
+
+/** The hooks that React lets a server component call. */
+const SHARED_HOOKS = new Set(["useId", "useMemo", "useCallback", "useDebugValue"])
+
+export interface Placement {
+  environment: Component["environment"]
+  problem?: Problem
+}
+
+/** Where a family's members can be rendered, and what stops them. */
+export function createPlacer(source: Source, lookup: Lookup) {
+  /** A cheap test that spares most components the search below. */
+  const mayReachAsync = memoize((start: string) => {
+    const files = new Set([start])
+    for (const file of files) {
+      if (source.directiveOf(file) === "client") continue
+      if (/x$|\.js$/.test(file) && source.syntaxOf(file)?.text.includes("async")) return true
+      for (const { target } of source.importsOf(file)) if (target.kind === "file") files.add(target.file)
+    }
+    return false
+  })
+
+  function* rendersAsync(start: Render[]): Ask<boolean> {
+    const seen = new Set<Render>()
+    for (let renders = start; renders.length > 0; ) {
+      const fresh = renders.filter((render) => !seen.has(render) && mayReachAsync(source.fileOf(render)))
+      if (fresh.some(isAsync)) return true
+      for (const render of fresh) seen.add(render)
+      const tags = fresh
+        .flatMap((render) => descendants(render, ts.isJsxOpeningLikeElement))
+        .map(({ tagName }) => tagName)
+      renders = yield* eachFlat(
+        tags.filter((tag) => !ts.isIdentifier(tag) || !/^[a-z]/.test(tag.text)),
+        function* (tag) {
+          const { render } = yield* implementationOf(lookup, tag)
+          return render ? [render] : []
+        },
+      )
+    }
+    return false
+  }
+
+  return function* place(file: string, members: Member[]): Ask<Placement> {
+    const problem = source.problemOf(file)
+    const { server, client } = source.needsOf(file)
+    const renders = members.flatMap(({ render }) => render ?? [])
+    if (source.directiveOf(file) === "client") return { environment: "client", problem }
+    if (server || renders.some(isAsync) || (yield* rendersAsync(renders))) {
+      if (problem || !client || client.onlyWhenCalled) return { environment: "server", problem }
+      const message = `It is async or renders an async component, which needs the server, but ${client.file}:${client.line} ${client.message}, which needs the client. Move that code into a "use client" file.`
+      return {
+        environment: "server",
+        problem: { code: "server-and-client", file, line: client.file === file ? client.line : 1, message },
+      }
+    }
+    return { environment: client || renders.some(callsHook) ? "client" : "shared", problem }
+  }
+}
+
+function callsHook(render: Render): boolean {
+  const names = descendants(render, ts.isCallExpression).map((call) => calleeName(call) ?? "")
+  return names.some((name) => /^use[A-Z]/.test(name) && !SHARED_HOOKS.has(name))
+}

@@ -1,0 +1,117 @@
+import type { Exported } from "./find-members.ts"
+import type { Member } from "./member.ts"
+import { nameOfFile, wordsOf } from "./names.ts"
+
+/** The components that share a page. */
+export interface Grouping {
+  name: string
+  /** What the page is addressed by: "Chart" for `ChartContainer` and its parts. */
+  title: string
+  root: Member
+  parts: Member[]
+}
+
+/** The endings that mark the outermost of a set of parts, likeliest first. */
+const OUTERMOST = ["Root", "Container", "Group", "Provider"]
+const PART_ROLES = new Set([...OUTERMOST, "Trigger", "Content", "Item", "Handle"])
+
+/** Sorts one file's components into families. Names are all there is to go by. */
+export function groupFamilies(exported: Exported[], file: string, inKit: boolean): Grouping[] {
+  const fileName = nameOfFile(file)
+  const named = exported.flatMap(({ self }) => self ?? [])
+  const staticsOf = (member: Member) => exported.find(({ self }) => self === member)?.members ?? []
+
+  const namespaces = exported.flatMap(({ name, self, members }): Grouping[] => {
+    const root = members.find(({ binding }) => binding.member === "Root")
+    const [first] = members
+    if (self || !first) return []
+    return [{ name, title: name, root: root ?? first, parts: members.filter((member) => member !== root) }]
+  })
+  // What is exported both alone and as a member appears once, as the member.
+  const attached = new Set(
+    exported.flatMap(({ members }) => members.flatMap(({ declarations }) => declarations)),
+  )
+  const loose = named.filter((member) => staticsOf(member).length > 0 || !attached.has(member.declaration))
+  const wrapped = new Set(
+    loose
+      .filter((member) => staticsOf(member).length > 0)
+      .flatMap(({ declarations }) => declarations.slice(1)),
+  )
+  const members = loose.filter((member) => staticsOf(member).length > 0 || !wrapped.has(member.declaration))
+
+  const bareRoot = members.find(({ name }) => name === "Root")
+  const families = bareRoot
+    ? [
+        {
+          name: fileName,
+          title: fileName,
+          root: bareRoot,
+          parts: members.filter((member) => member !== bareRoot),
+        },
+      ]
+    : clusters(members).flatMap((cluster) => asOneFamily(cluster, fileName, inKit) ?? byPrefix(cluster))
+  return [
+    ...families.map((family) => ({
+      ...family,
+      parts: [...staticsOf(family.root), ...family.parts.flatMap((part) => [part, ...staticsOf(part)])],
+    })),
+    ...namespaces,
+  ]
+}
+
+/** `Tabs` and `TabPanel` start alike. */
+const stemsOf = (name: string) => wordsOf(name).map((word) => word.toLowerCase().replace(/s$/, ""))
+
+const startsWith = (name: string, prefix: string) =>
+  stemsOf(prefix).every((stem, index) => stemsOf(name)[index] === stem)
+
+const isSame = (a: string, b: string) => a.toLowerCase() === b.toLowerCase()
+
+function clusters(members: Member[]): Member[][] {
+  const firsts = new Set(members.map(({ name }) => stemsOf(name)[0]))
+  return [...firsts].map((first) => members.filter(({ name }) => stemsOf(name)[0] === first))
+}
+
+/** A family that no shared prefix gives away: `ScrollArea` and `ScrollBar`, or `ChartContainer` and `ChartLegend`. */
+function asOneFamily(cluster: Member[], fileName: string, inKit: boolean): Grouping | undefined {
+  const [first] = cluster
+  if (!first || cluster.length === 1) return undefined
+  const withRoot = (root: Member, title: string) => ({
+    name: root.name,
+    title,
+    root,
+    parts: cluster.filter((member) => member !== root),
+  })
+  const endings = cluster.map(({ name }) => wordsOf(name).at(-1) ?? "")
+
+  const namesake = cluster.find(({ name }) => isSame(name, fileName))
+  if (namesake) return inKit || endings.includes("Group") ? withRoot(namesake, namesake.name) : undefined
+
+  const shared = wordsOf(first.name).filter((_, index, words) =>
+    cluster.every(({ name }) => startsWith(name, words.slice(0, index + 1).join(""))),
+  )
+  const prefix = shared.join("")
+  if (cluster.some(({ name }) => stemsOf(name).length === shared.length)) return undefined
+  const isFilesOwn =
+    startsWith(fileName, prefix) &&
+    (inKit || endings.some((word) => PART_ROLES.has(word) && word !== "Provider"))
+  if (!isFilesOwn && !endings.includes("Root") && !endings.includes("Trigger")) return undefined
+  const [outermost] = OUTERMOST.flatMap((role) => cluster[endings.indexOf(role)] ?? [])
+  return withRoot(outermost ?? first, prefix)
+}
+
+/** Each component goes with the shortest name that its own begins with. Of `Tabs` and `Tab`, the plural leads. */
+function byPrefix(cluster: Member[]): Grouping[] {
+  const shortestFirst = cluster.toSorted(
+    (a, b) => stemsOf(a.name).length - stemsOf(b.name).length || b.name.length - a.name.length,
+  )
+  const rootOf = (member: Member) => shortestFirst.find(({ name }) => startsWith(member.name, name))
+  return cluster
+    .filter((member) => rootOf(member) === member)
+    .map((root) => ({
+      name: root.name,
+      title: root.name,
+      root,
+      parts: cluster.filter((member) => member !== root && rootOf(member) === root),
+    }))
+}

@@ -1,0 +1,62 @@
+import * as ts from "typescript/ast"
+import { type Ask, each } from "./ask.ts"
+import type { Exported } from "./find-members.ts"
+import { descendants, firstJsx } from "./implementation.ts"
+import type { Lookup } from "./lookup.ts"
+import { isSvgFile, type Member } from "./member.ts"
+import { wordsOf } from "./names.ts"
+import type { PropsOf } from "./props/read-props.ts"
+
+/** This many drawings in one file are a set, whatever they are called. */
+const SET_SIZE = 5
+const SHAPES = new Set(["path", "circle", "rect", "line", "polyline", "polygon", "ellipse", "g", "use"])
+
+/** "drawing": it writes SVG and nothing else. "imported": an SVG file, or an icon library's component. */
+type Glyph = "drawing" | "imported" | undefined
+
+/** The components of one file that go on the icon sheet. */
+export function* findIcons(lookup: Lookup, exported: Exported[], propsOf: PropsOf): Ask<Member[]> {
+  const members = exported
+    .flatMap(({ self, members }) =>
+      self ? [self] : members.some(({ binding }) => binding.member === "Root") ? [] : members,
+    )
+    .filter((member) => !propsOf(member).props.some(({ required }) => required))
+  const glyphs = yield* each(members, (member) => glyphOf(lookup, member))
+  const drawings = glyphs.filter(Boolean).length
+  const icons = members.filter((member, index) => isIcon(member, glyphs[index], drawings))
+  // A `SelectIcon` beside its `Select` is a part.
+  const others = exported.flatMap(({ self }) => (self && !icons.includes(self) ? [self.name] : []))
+  return icons.filter(({ name }) => !others.some((other) => other !== "Icon" && name.startsWith(other)))
+}
+
+function* glyphOf(lookup: Lookup, member: Member): Ask<Glyph> {
+  const { render, type } = member
+  if (render) return isDrawing(firstJsx(render)) ? "drawing" : undefined
+  if (yield* isSvgFile(lookup, member)) return "imported"
+  const symbols = [member.symbol, yield* lookup.symbolOf(member.value), yield* type.getAliasSymbol.gen()]
+  const paths = symbols.flatMap((symbol) => symbol?.declarations.map(({ path }) => path) ?? [])
+  return paths.some((path) =>
+    /\/node_modules\/(@[^/]+\/)?[^/]*(icon|lucide)|\/node_modules\/@[^/]*icon/.test(path),
+  )
+    ? "imported"
+    : undefined
+}
+
+/** Whether a component that needs no props belongs on the icon sheet. A lone `Logo` or `Spinner` does not. */
+function isIcon({ name, file }: Member, glyph: Glyph, drawingsInFile: number): boolean {
+  const mentionsIcons = (text: string) => wordsOf(text).some((word) => /^icons?$/i.test(word))
+  const isNamed = mentionsIcons(name) && name !== "Icon"
+  const isAmongIcons = /(^|[/-])(icons|icon(?=\/)|svgs?)[/.]/i.test(file) || /Icons[/.]/.test(file)
+  if (glyph) return glyph === "imported" || isNamed || isAmongIcons || drawingsInFile >= SET_SIZE
+  return isAmongIcons && (/.Icon$/.test(name) || /^icons?\./i.test(name))
+}
+
+function isDrawing(jsx: ts.Node | undefined): boolean {
+  if (!jsx) return false
+  const tags = [
+    ...(ts.isJsxSelfClosingElement(jsx) ? [jsx] : []),
+    ...descendants(jsx, ts.isJsxOpeningLikeElement),
+  ]
+  const [outer = "", inner = ""] = tags.slice(0, 2).map(({ tagName }) => tagName.getText())
+  return outer === "svg" || SHAPES.has(inner)
+}

@@ -1,0 +1,120 @@
+import * as ts from "typescript/ast"
+import { hasModifier, isPlainFunction, type PlainFunction } from "../source/syntax.ts"
+import type { Ask } from "./ask.ts"
+import { keyOf, type Lookup, MAX_HOPS, unwrap } from "./lookup.ts"
+
+export type Render = PlainFunction | ts.ClassDeclaration | ts.ClassExpression
+
+/** What stands behind a component's name. */
+export interface Implementation {
+  /** The function or class, under any `memo`, `forwardRef` or other wrapper. A library's alias has none. */
+  render?: Render
+  /** The innermost expression, where there is no function: `Primitive.Root`, or an object of parts. */
+  value: ts.Node
+  /** Whether a call other than React's own wrappers stands between, which may return anything. */
+  isWrapped: boolean
+  /** The declarations on the way, outermost first. Any of them may hold the JSDoc. */
+  declarations: ts.Node[]
+  /** `Card.Header = …`, the members given to `Object.assign`, and a class's static fields. */
+  statics: Map<string, ts.Node>
+}
+
+export function* implementationOf(lookup: Lookup, declaration: ts.Node): Ask<Implementation> {
+  const found: Implementation = {
+    value: declaration,
+    isWrapped: false,
+    declarations: [declaration],
+    statics: new Map(),
+  }
+  for (let hop = 0, next: ts.Node | undefined = declaration; next && hop < MAX_HOPS; hop++) {
+    const node: ts.Node = yield* lookup.follow(next)
+    found.value = node
+    found.declarations.push(holderOf(node))
+    next = ts.isCallExpression(node) ? node.arguments[0] : undefined
+    if (isPlainFunction(node) || ts.isClassDeclaration(node) || ts.isClassExpression(node))
+      found.render = node
+    if (!ts.isCallExpression(node)) break
+    const callee = calleeName(node)
+    if (callee === "assign")
+      for (const object of node.arguments.slice(1))
+        for (const [key, value] of yield* lookup.entriesOf(object)) found.statics.set(key, value)
+    else if (callee !== "memo" && callee !== "forwardRef" && callee !== "freeze") found.isWrapped = true
+    // The function given to these loads a module. It is not the component.
+    if (callee === "dynamic" || callee === "lazy") break
+  }
+  // An alias of another file's component does not take over that component's parts.
+  for (const holder of new Set(found.declarations))
+    if (holder.getSourceFile() === declaration.getSourceFile())
+      for (const [key, value] of assignedStatics(holder)) found.statics.set(key, value)
+  return found
+}
+
+/** `memo` for both `memo(…)` and `React.memo(…)`. */
+export function calleeName({ expression }: ts.CallExpression): string | undefined {
+  return keyOf(ts.isPropertyAccessExpression(expression) ? expression.name : expression)
+}
+
+/** The name that its author gave it, which a default export may lack. */
+export function declaredName({ declarations, render }: Implementation): string | undefined {
+  const isNamed = (node: ts.Node) =>
+    ts.isVariableDeclaration(node) ||
+    ts.isFunctionDeclaration(node) ||
+    ts.isFunctionExpression(node) ||
+    ts.isClassDeclaration(node)
+  return [...declarations, ...(render ? [render] : [])]
+    .filter(isNamed)
+    .map(({ name }) => keyOf(name))
+    .find(Boolean)
+}
+
+export const isAsync = (render: Render | undefined) =>
+  render !== undefined && hasModifier(render, ts.SyntaxKind.AsyncKeyword)
+
+/** The nodes under a node that pass a test, in source order. */
+export function descendants<Found extends ts.Node>(
+  root: ts.Node,
+  test: (node: ts.Node) => node is Found,
+): Found[] {
+  const found: Found[] = []
+  root.forEachChild(function visit(node): undefined {
+    if (test(node)) found.push(node)
+    node.forEachChild(visit)
+  })
+  return found
+}
+
+/** The first element or fragment that it writes. */
+export function firstJsx(node: ts.Node): ts.Node | undefined {
+  const isJsx = ts.isJsxElement(node) || ts.isJsxSelfClosingElement(node) || ts.isJsxFragment(node)
+  return isJsx || (ts.isCallExpression(node) && calleeName(node) === "createElement")
+    ? node
+    : node.forEachChild(firstJsx)
+}
+
+/** The declaration that an expression is the value of. */
+function holderOf(node: ts.Node): ts.Node {
+  const { parent } = node
+  if (ts.isSourceFile(node) || ts.isFunctionDeclaration(node) || ts.isClassDeclaration(node)) return node
+  if (unwrap(parent) !== parent) return holderOf(parent)
+  return ts.isVariableDeclaration(parent) || ts.isExportAssignment(parent) ? parent : node
+}
+
+function assignedStatics(holder: ts.Node): [string, ts.Node][] {
+  const isClass = ts.isClassDeclaration(holder)
+  const name =
+    isClass || ts.isFunctionDeclaration(holder) || ts.isVariableDeclaration(holder)
+      ? keyOf(holder.name)
+      : undefined
+  const fields = (isClass ? holder.members.filter(ts.isPropertyDeclaration) : [])
+    .filter((field) => hasModifier(field, ts.SyntaxKind.StaticKeyword))
+    .map((field): [string, ts.Node] => [keyOf(field.name) ?? "", field])
+  if (!name) return fields
+  const assigned = holder.getSourceFile().statements.flatMap((statement): [string, ts.Node][] => {
+    if (!ts.isExpressionStatement(statement) || !ts.isBinaryExpression(statement.expression)) return []
+    const { left, right } = statement.expression
+    return ts.isPropertyAccessExpression(left) && keyOf(unwrap(left.expression)) === name
+      ? [[left.name.text, right]]
+      : []
+  })
+  return [...fields, ...assigned]
+}

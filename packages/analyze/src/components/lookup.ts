@@ -1,0 +1,150 @@
+import type { Json } from "@vitrine/manifest"
+import * as ts from "typescript/ast"
+import { type Checker, type NodeHandle, SymbolFlags, type Symbol as TsSymbol } from "typescript/sync"
+import { isInstalled } from "../source/file-names.ts"
+import { type Ask, each, once } from "./ask.ts"
+
+/** "platform" is the language, the DOM and CSS. Their files are large, and never worth fetching. */
+export type Origin = "app" | "library" | "react" | "platform"
+
+/** How many names are followed from one expression, which also ends a cycle of them. */
+export const MAX_HOPS = 8
+
+export function originOf({ path }: NodeHandle): Origin {
+  if (/\/lib\.[\w.]+\.d\.ts$|\/node_modules\/csstype\//.test(path)) return "platform"
+  // Next adds attributes of its own to React's, for styled-jsx and for Open Graph images.
+  if (/\/node_modules\/(@types\/react(-dom)?|styled-jsx|next\/dist\/(compiled|styled-jsx))\//.test(path))
+    return "react"
+  return isInstalled(path) ? "library" : "app"
+}
+
+/** Follows names to what they stand for. */
+export interface Lookup {
+  /** Through imports and re-exports. */
+  symbolOf(name: ts.Node): Ask<TsSymbol | undefined>
+  /** Nothing for what a library declares. */
+  declarationOf(name: ts.Node): Ask<ts.Node | undefined>
+  /** The function, class or expression behind casts, constants and imports. */
+  follow(node: ts.Node): Ask<ts.Node>
+  /** The members of an object literal, in order, with spreads written out. */
+  entriesOf(node: ts.Node | undefined): Ask<Map<string, ts.Node>>
+  /** Its JSON value, where that is known without running it. */
+  valueOf(node: ts.Node): Ask<Json | undefined>
+}
+
+export function createLookup(checker: Checker): Lookup {
+  const symbolOf = once(
+    (name: ts.Node) => name,
+    function* (name) {
+      const symbol = ts.isShorthandPropertyAssignment(name)
+        ? yield* checker.getShorthandAssignmentValueSymbol.gen(name)
+        : yield* checker.getSymbolAtLocation.gen(name)
+      return symbol && symbol.flags & SymbolFlags.Alias ? yield* checker.getAliasedSymbol.gen(symbol) : symbol
+    },
+  )
+
+  function* declarationOf(name: ts.Node): Ask<ts.Node | undefined> {
+    const symbol = yield* symbolOf(name)
+    return symbol && (yield* ownDeclaration(symbol))
+  }
+
+  function* follow(start: ts.Node): Ask<ts.Node> {
+    let node = unwrap(initializerOf(start) ?? start)
+    for (let hop = 0; hop < MAX_HOPS && isName(node); hop++) {
+      const declaration = yield* declarationOf(node)
+      if (!declaration) break
+      const isFinal = ts.isFunctionDeclaration(declaration) || ts.isClassDeclaration(declaration)
+      const next =
+        isFinal || ts.isShorthandPropertyAssignment(declaration) ? declaration : initializerOf(declaration)
+      if (!next) break
+      node = unwrap(next)
+    }
+    return node
+  }
+
+  function* entriesOf(node: ts.Node | undefined, hops = MAX_HOPS): Ask<Map<string, ts.Node>> {
+    const object = node && hops > 0 ? yield* follow(node) : undefined
+    const entries = new Map<string, ts.Node>()
+    for (const member of object && ts.isObjectLiteralExpression(object) ? object.properties : []) {
+      if (ts.isSpreadAssignment(member)) {
+        for (const [key, value] of yield* entriesOf(member.expression, hops - 1)) entries.set(key, value)
+      } else {
+        const key = keyOf(member.name)
+        if (key !== undefined) entries.set(key, member)
+      }
+    }
+    return entries
+  }
+
+  function* valueAt(start: ts.Node, hops: number): Ask<Json | undefined> {
+    if (hops === 0) return undefined
+    const node = yield* follow(start)
+    if (ts.isEnumMember(node) || ts.isPropertyAccessExpression(node)) {
+      const member = ts.isEnumMember(node) ? node : yield* declarationOf(node)
+      return member && ts.isEnumMember(member) ? yield* checker.getConstantValue.gen(member) : undefined
+    }
+    const isArray = ts.isArrayLiteralExpression(node)
+    if (!isArray && !ts.isObjectLiteralExpression(node)) return literalValue(node)
+    const members: readonly ts.Node[] = isArray ? node.elements : node.properties
+    const keys = isArray
+      ? []
+      : node.properties.map((member) => ("name" in member ? keyOf(member.name) : undefined))
+    const values = yield* each(members, (member) => valueAt(member, hops - 1))
+    if (!values.every((value) => value !== undefined) || keys.includes(undefined)) return undefined
+    return isArray ? values : Object.fromEntries(values.map((value, index) => [keys[index], value]))
+  }
+
+  return { symbolOf, declarationOf, follow, entriesOf, valueOf: (node) => valueAt(node, MAX_HOPS) }
+}
+
+/** Of an overloaded function, the one with the body. */
+export function* ownDeclaration(symbol: TsSymbol): Ask<ts.Node | undefined> {
+  const first = symbol.valueDeclaration ?? symbol.declarations[0]
+  const handle =
+    symbol.declarations.findLast(({ kind }) => kind === ts.SyntaxKind.FunctionDeclaration) ?? first
+  return handle && originOf(handle) === "app" ? yield* handle.resolve.gen() : undefined
+}
+
+/** Without parentheses and casts. */
+export function unwrap(node: ts.Node): ts.Node {
+  const isWrapper =
+    ts.isParenthesizedExpression(node) ||
+    ts.isAsExpression(node) ||
+    ts.isSatisfiesExpression(node) ||
+    ts.isNonNullExpression(node) ||
+    ts.isTypeAssertion(node) ||
+    ts.isExpressionWithTypeArguments(node) ||
+    ts.isJsxExpression(node)
+  return isWrapper && node.expression ? unwrap(node.expression) : node
+}
+
+export function keyOf(name: ts.Node | undefined): string | undefined {
+  const isPlain =
+    name && (ts.isIdentifier(name) || ts.isStringLiteralLikeNode(name) || ts.isNumericLiteral(name))
+  return isPlain ? name.text : undefined
+}
+
+export function literalValue(node: ts.Node): string | number | boolean | null | undefined {
+  if (ts.isStringLiteralLikeNode(node)) return node.text
+  if (ts.isNumericLiteral(node)) return Number.isFinite(Number(node.text)) ? Number(node.text) : undefined
+  if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.MinusToken) {
+    const operand = literalValue(node.operand)
+    return typeof operand === "number" ? -operand : undefined
+  }
+  if (node.kind === ts.SyntaxKind.NullKeyword) return null
+  if (node.kind === ts.SyntaxKind.TrueKeyword) return true
+  return node.kind === ts.SyntaxKind.FalseKeyword ? false : undefined
+}
+
+function isName(node: ts.Node): boolean {
+  return (
+    ts.isIdentifier(node) || ts.isPropertyAccessExpression(node) || ts.isShorthandPropertyAssignment(node)
+  )
+}
+
+function initializerOf(node: ts.Node): ts.Node | undefined {
+  if (ts.isExportAssignment(node)) return node.expression
+  const holds =
+    ts.isVariableDeclaration(node) || ts.isPropertyAssignment(node) || ts.isPropertyDeclaration(node)
+  return holds ? node.initializer : undefined
+}

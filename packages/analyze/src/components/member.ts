@@ -1,0 +1,106 @@
+import type { Binding } from "@vitrine/manifest"
+import * as ts from "typescript/ast"
+import { type Checker, type Signature, type Symbol as TsSymbol, type Type, TypeFlags } from "typescript/sync"
+import type { Source } from "../source/open-source.ts"
+import { isPlainFunction } from "../source/syntax.ts"
+import { type Ask, each } from "./ask.ts"
+import { declaredName, firstJsx, type Implementation } from "./implementation.ts"
+import { keyOf, type Lookup } from "./lookup.ts"
+import { isComponentName } from "./names.ts"
+
+/** One component that code can import: the root of a family, one of its parts, or an icon. */
+export interface Member extends Implementation {
+  name: string
+  binding: Binding
+  file: string
+  declaration: ts.Node
+  /** What a JSX tag that names it resolves to, once aliases are followed. */
+  symbol?: TsSymbol
+  /** The type of its value. */
+  type: Type
+  /** Absent when it has no types, as an alias of an untyped library has none. */
+  signature?: Signature
+  /** Its first parameter's type. Set once its props are read. */
+  propsType?: Type
+}
+
+/** Tells a component from a hook, a context or a constant: by its JSX where it has some, or else by its type. */
+export function* recognize(
+  source: Source,
+  lookup: Lookup,
+  candidate: Omit<Member, "type">,
+): Ask<Member | undefined> {
+  const { checker } = source
+  const { declaration, symbol } = candidate
+  const type = symbol
+    ? yield* checker.getTypeOfSymbol.gen(symbol)
+    : yield* checker.getTypeAtLocation.gen(declaration)
+  const member = { ...candidate, type, signature: yield* signatureOf(type) }
+  const verdict =
+    bySyntax(source, member) ?? (yield* byType(checker, member)) ?? (yield* byLooks(source, lookup, member))
+  return verdict ? member : undefined
+}
+
+function bySyntax(source: Source, member: Member): boolean | undefined {
+  const { render, isWrapped, binding, file } = member
+  if (!render || isWrapped) return undefined
+  if (!isPlainFunction(render))
+    return (
+      render.members.some((each) => ts.isMethodDeclaration(each) && keyOf(each.name) === "render") ||
+      undefined
+    )
+  if (render.parameters.length > 2) return false
+  // A nameless function may hold JSX and still return something else, such as a table's columns.
+  if (binding.export === "default" && !isComponentName(declaredName(member) ?? "")) return undefined
+  // A file that does not parse may have lost its JSX.
+  const problem = () => source.problemOf(file)
+  return firstJsx(render) || (problem()?.code === "syntax-error" && problem()?.file === file)
+    ? true
+    : undefined
+}
+
+function* byType(checker: Checker, { type, signature, render }: Member): Ask<boolean | undefined> {
+  if (type.flags & TypeFlags.Any) return undefined
+  if (!signature) return false
+  // Since React 19 a context can be rendered, as its own provider.
+  if (!render && (yield* checker.getPropertyOfType.gen(type, "Consumer"))) return false
+  const returned = yield* signature.getReturnType.gen()
+  if (returned.flags & TypeFlags.Any) return undefined
+  if (signature.isConstruct) return (yield* checker.getPropertyOfType.gen(returned, "render")) !== undefined
+  return yield* isRenderable(checker, returned)
+}
+
+/** With no types to go by: a wrapped function, `Primitive.Root` of an untyped package, or an SVG file under SVGR. */
+function* byLooks(source: Source, lookup: Lookup, member: Member): Ask<boolean> {
+  const { render, value, isWrapped } = member
+  if (render) return firstJsx(render) !== undefined || render.getText().includes("children")
+  if (yield* isSvgFile(lookup, member)) return source.loadsSvgAsComponents
+  return !isWrapped && ts.isPropertyAccessExpression(value) && /^\p{Lu}\p{Ll}/u.test(value.name.text)
+}
+
+export function* isSvgFile(lookup: Lookup, { value, symbol }: Member): Ask<boolean> {
+  const handle = (ts.isIdentifier(value) ? yield* lookup.symbolOf(value) : symbol)?.valueDeclaration
+  const node = handle?.kind === ts.SyntaxKind.VariableDeclaration ? yield* handle.resolve.gen() : undefined
+  return node !== undefined && ts.findAncestor(node, ts.isModuleDeclaration)?.name.text === "*.svg"
+}
+
+function* signatureOf(type: Type): Ask<Signature | undefined> {
+  if (type.isUnionType()) return (yield* each(yield* type.getTypes.gen(), signatureOf)).find(Boolean)
+  return (yield* type.getCallSignatures.gen())[0] ?? (yield* type.getConstructSignatures.gen())[0]
+}
+
+function* isRenderable(checker: Checker, type: Type): Ask<boolean> {
+  if (type.flags & TypeFlags.Null) return true
+  const any = function* (types: readonly Type[]) {
+    return (yield* each(types, (each) => isRenderable(checker, each))).includes(true)
+  }
+  if (type.isUnionType())
+    return yield* any((yield* type.getTypes.gen()).filter(({ flags }) => !(flags & TypeFlags.Null)))
+  const name = (yield* type.getSymbol.gen())?.name ?? ""
+  if (name === "Promise" && type.isTypeReference())
+    return yield* any(yield* checker.getTypeArguments.gen(type))
+  return (
+    /^(Element|ReactPortal|\w+Element)$/.test(name) &&
+    (yield* checker.getPropertyOfType.gen(type, "props")) !== undefined
+  )
+}

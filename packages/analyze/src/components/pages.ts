@@ -1,0 +1,50 @@
+import { posix } from "node:path"
+import type { Source } from "../source/open-source.ts"
+import { type Grouping, groupFamilies } from "./families.ts"
+import type { Exported } from "./find-members.ts"
+import type { Member } from "./member.ts"
+import { kebabCase } from "./names.ts"
+import { kitOf } from "./places.ts"
+
+export interface FileExports {
+  file: string
+  exported: Exported[]
+}
+
+export interface Page extends Grouping {
+  file: string
+}
+
+/** The families that get a page. */
+export function findPages(source: Source, found: FileExports[], icons: Set<Member>): Page[] {
+  const pages = found.flatMap(({ file, exported }) => {
+    const rest = exported
+      .filter(({ self }) => !self || !icons.has(self))
+      .map((each) => ({ ...each, members: each.members.filter((member) => !icons.has(member)) }))
+    return groupFamilies(rest, file, kitOf(file) !== undefined).map((family) => ({ ...family, file }))
+  })
+  const gatherers = new Map(
+    pages.flatMap((page) => gatheredBy(source, page).map((node) => [node, page.file])),
+  )
+  return pages.filter(
+    (page) => !isPlumbing(page) && (gatherers.get(page.root.declaration) ?? page.file) === page.file,
+  )
+}
+
+/** The parts that a family collects from files made for it. A `Dialog.Button` does not take the kit's Button away. */
+function gatheredBy(source: Source, { name, root, parts }: Page) {
+  const isMadeFor = (file: string) =>
+    file
+      .split("/")
+      .slice(-2)
+      .some((segment) => kebabCase(posix.parse(segment).name).startsWith(kebabCase(name)))
+  const declarations = parts.some(({ binding }) => binding.member)
+    ? [root, ...parts].flatMap((member) => member.declarations)
+    : []
+  return declarations.filter((node) => isMadeFor(source.fileOf(node)))
+}
+
+/** Outside a UI kit, a provider is the app's own wiring and has nothing to show. */
+function isPlumbing({ file, root, parts }: Page): boolean {
+  return !kitOf(file) && [root, ...parts].every(({ name }) => /(Providers?|Consumer)$/.test(name))
+}

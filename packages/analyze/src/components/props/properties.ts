@@ -1,0 +1,103 @@
+import {
+  type Checker,
+  type MappedType,
+  ObjectFlags,
+  SymbolFlags,
+  type Symbol as TsSymbol,
+  type Type,
+} from "typescript/sync"
+import { type Ask, each, eachFlat, once } from "../ask.ts"
+import { type Origin, originOf } from "../lookup.ts"
+
+export interface Properties {
+  /** The app's own in source order, then a library's. Without the attributes of a whole element. */
+  symbols: TsSymbol[]
+  /** Where it takes every attribute of an element: "HTMLInputElement". */
+  element?: string
+}
+
+/** An attribute that every element has, and that no one picks or omits. */
+const EVERY_ELEMENT_HAS = "onCompositionEnd"
+
+/** The app's if the app declares it anywhere, or if nothing does, as with the keys of a `Record`. */
+export function originOfProperty({ declarations }: TsSymbol): Origin {
+  const origins = declarations.map(originOf)
+  return (
+    (["app", "library", "react", "platform"] as const).find((origin) => origins.includes(origin)) ?? "app"
+  )
+}
+
+/**
+ * Lists a type's properties. Most props types hold some 280 DOM attributes, which would cost more to
+ * fetch than everything else together. So such a type is taken apart to learn its other names, and
+ * the checker is asked for those alone.
+ */
+export function createPropertyLister(checker: Checker): (type: Type) => Ask<Properties> {
+  const isInherited = (symbol: TsSymbol) => originOfProperty(symbol) === "react"
+  const byId = (type: Type) => type.id
+
+  const fetchedNames = once(byId, function* (type) {
+    return (yield* type.getProperties.gen()).filter((symbol) => !isInherited(symbol)).map(({ name }) => name)
+  })
+
+  const declaredNames = once(
+    (symbol: TsSymbol) => symbol,
+    function* (symbol): Ask<string[]> {
+      if (symbol.declarations.some((handle) => originOf(handle) === "react")) return []
+      const own = [...(yield* symbol.getMembers.gen()).values()].filter(
+        ({ flags }) => flags & (SymbolFlags.Property | SymbolFlags.Method),
+      )
+      const bases = (yield* (yield* checker.getDeclaredTypeOfSymbol.gen(symbol)).getBaseTypes.gen()) ?? []
+      return [...inSourceOrder(own).map(({ name }) => name), ...(yield* eachFlat(bases, namesIn))]
+    },
+  )
+
+  /** May hold too many, as it takes no notice of `Omit`. */
+  const namesIn: (type: Type) => Ask<string[]> = once(byId, function* (type) {
+    if (type.isIntersectionType() || type.isUnionType())
+      return yield* eachFlat(yield* type.getTypes.gen(), namesIn)
+    if (type.isMappedType()) {
+      const inner = yield* mappedFrom(type)
+      if (inner) return yield* namesIn(inner)
+    } else if (type.isObjectType() && type.objectFlags & (ObjectFlags.Interface | ObjectFlags.Reference)) {
+      const symbol = yield* type.getSymbol.gen()
+      if (symbol && symbol.flags & SymbolFlags.Interface) return yield* declaredNames(symbol)
+    }
+    return yield* fetchedNames(type)
+  })
+
+  const elementOf = once(byId, function* (handler) {
+    return /\b(HTML|SVG)\w*Element\b/.exec(yield* checker.typeToString.gen(handler))?.[0] ?? "HTMLElement"
+  })
+
+  return once(byId, function* (type): Ask<Properties> {
+    const marker = yield* checker.getPropertyOfType.gen(type, EVERY_ELEMENT_HAS)
+    if (!marker) return { symbols: ownFirst(yield* type.getProperties.gen()) }
+    const names = new Set(yield* namesIn(type))
+    const symbols = yield* each([...names], (name) => checker.getPropertyOfType.gen(type, name))
+    return {
+      symbols: ownFirst(
+        symbols.filter((symbol) => symbol !== undefined).filter((symbol) => !isInherited(symbol)),
+      ),
+      element: yield* elementOf(yield* checker.getTypeOfSymbol.gen(marker)),
+    }
+  })
+}
+
+/** The `T` of `{ [K in …]: T[K] }`, which is what `Omit`, `Pick` and `Partial` are. */
+function* mappedFrom(type: MappedType): Ask<Type | undefined> {
+  if (yield* type.getNameType.gen()) return undefined
+  const template = yield* type.getTemplateType.gen()
+  const members = template.isUnionType() ? yield* template.getTypes.gen() : [template]
+  const access = members.find((member) => member.isIndexedAccessType())
+  return access && (yield* access.getObjectType.gen())
+}
+
+function inSourceOrder(symbols: TsSymbol[]): TsSymbol[] {
+  return symbols.toSorted((a, b) => (a.declarations[0]?.index ?? 0) - (b.declarations[0]?.index ?? 0))
+}
+
+function ownFirst(symbols: readonly TsSymbol[]): TsSymbol[] {
+  const rank = (symbol: TsSymbol) => Number(originOfProperty(symbol) !== "app")
+  return symbols.toSorted((a, b) => rank(a) - rank(b))
+}

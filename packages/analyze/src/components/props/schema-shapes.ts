@@ -1,0 +1,80 @@
+import type { Schema } from "@vitrine/manifest"
+
+export type Literal = string | number
+
+const MAX_OPTIONS = 300
+const MAX_MEMBERS = 8
+
+/** One schema for a value that may be any of these. */
+export function combine(schemas: Schema[], required: boolean): Schema {
+  const flat = schemas.flatMap((schema) => (schema.kind === "union" ? schema.members : [schema]))
+  if (flat.some(({ kind }) => kind === "unknown")) return { kind: "unknown" }
+
+  const options = [...new Set(flat.flatMap(optionsOf))]
+  const widens = ({ kind }: Schema) => options.some((option) => typeof option === kind)
+  const open =
+    flat.some((schema) => widens(schema) || (schema.kind === "enum" && schema.open)) ||
+    options.length > MAX_OPTIONS
+  const truths = new Set(flat.flatMap((schema) => (schema.kind === "boolean" ? [schema.only] : [])))
+  const [only] = truths.size === 1 ? truths : []
+  const others = flat.filter(
+    (schema) => !["enum", "boolean", "nothing"].includes(schema.kind) && !widens(schema),
+  )
+
+  const members: Schema[] = [
+    ...(options.length > 0
+      ? [{ kind: "enum" as const, options: options.slice(0, MAX_OPTIONS), ...(open && { open }) }]
+      : []),
+    ...(truths.size > 0 ? [{ kind: "boolean" as const, ...(only !== undefined && { only }) }] : []),
+    ...distinct(others).slice(0, MAX_MEMBERS),
+  ]
+  const empties = flat.filter((schema) => schema.kind === "nothing")
+  const empty = empties.find(({ isNull }) => isNull) ?? empties[0]
+  if (empty && required && !members.some(canBeMade)) members.push(empty)
+  const [first = { kind: "nothing" }] = members
+  return members.length > 1 ? { kind: "union", members } : first
+}
+
+export function optionsOf(schema: Schema): Literal[] {
+  if (schema.kind === "union") return schema.members.flatMap(optionsOf)
+  return schema.kind === "enum" ? schema.options : []
+}
+
+/** Roughly, how much of the manifest it takes. */
+export function sizeOf(schema: Schema): number {
+  const own = schema.kind === "enum" ? schema.options.length / 8 : 0
+  return childrenOf(schema).reduce((sum, child) => sum + sizeOf(child), 1 + own)
+}
+
+function canBeMade(schema: Schema): boolean {
+  if (schema.kind === "object")
+    return schema.fields.every((field) => !field.required || canBeMade(field.schema))
+  if (schema.kind === "union") return schema.members.some(canBeMade)
+  return schema.kind === "tuple" ? schema.items.every(canBeMade) : schema.kind !== "opaque"
+}
+
+function childrenOf(schema: Schema): Schema[] {
+  switch (schema.kind) {
+    case "array":
+      return [schema.item]
+    case "tuple":
+      return schema.items
+    case "object":
+      return schema.fields.map((field) => field.schema)
+    case "record":
+    case "promise":
+      return [schema.value]
+    case "union":
+      return schema.members
+    case "function":
+      return [schema.returns]
+    default:
+      return []
+  }
+}
+
+function distinct(schemas: Schema[]): Schema[] {
+  return schemas.length < 2
+    ? schemas
+    : [...new Map(schemas.map((schema) => [JSON.stringify(schema), schema])).values()]
+}

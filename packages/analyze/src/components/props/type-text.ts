@@ -1,0 +1,108 @@
+import type { Schema } from "@vitrine/manifest"
+import * as ts from "typescript/ast"
+import { type Checker, type Type, TypeFlags, TypeFormatFlags } from "typescript/sync"
+import { type Ask, each, once } from "../ask.ts"
+import { descendants } from "../implementation.ts"
+
+const MAX_LENGTH = 160
+const MAX_OPTIONS_SHOWN = 24
+
+export interface TypeTextInput {
+  types: Type[]
+  /** The members of their unions. */
+  members: Type[]
+  schema: Schema
+  required: boolean
+  /** The annotation, where the app wrote exactly one. */
+  written?: ts.TypeNode
+}
+
+/** Prints a prop's type for a table: short, without `undefined`, and with unions in source order. */
+export function createTypePrinter(checker: Checker) {
+  const print = once(
+    (type: Type) => type.id,
+    function* (type) {
+      const flags = TypeFormatFlags.UseAliasDefinedOutsideCurrentScope | TypeFormatFlags.NoTruncation
+      const text = yield* checker.typeToString.gen(type, undefined, flags)
+      const bare = text.replaceAll(" | undefined", "").replace(/import\("[^"]*"\)\./g, "")
+      // A function needed its brackets only as a member of that union.
+      const members = type.isUnionType() ? yield* type.getTypes.gen() : []
+      return members.length === 2 && bare.startsWith("(") && text.endsWith(") | undefined")
+        ? bare.slice(1, -1)
+        : bare
+    },
+  )
+
+  function* textOf({ types, members, schema, required, written }: TypeTextInput): Ask<string> {
+    const isEnum = members.some(({ flags }) => flags & TypeFlags.EnumLiteral)
+    const isNullable = members.some(({ flags }) => flags & TypeFlags.Null)
+    const plain = isEnum ? undefined : plainText(schema)
+    // cva lets every variant be null, which no one needs to read.
+    if (plain)
+      return isNullable && (required || written) && schema.kind !== "node" ? `${plain} | null` : plain
+    if (written && isReadable(written)) return writtenText(written)
+    // Taking `undefined` out of a union loses the names of its members, so it is only cut from the text.
+    const present = types.filter(({ flags }) => !(flags & (TypeFlags.Never | TypeFlags.Undefined)))
+    return [...new Set(yield* each(present, print))].join(" | ") || "never"
+  }
+
+  return function* (input: TypeTextInput): Ask<string> {
+    const text = (yield* textOf(input)).replace(/\bReact\./g, "")
+    const isList = plainText(input.schema) !== undefined
+    return isList || text.length <= MAX_LENGTH ? text : `${text.slice(0, MAX_LENGTH - 1).trimEnd()}…`
+  }
+}
+
+/** The text of a schema that holds the whole of its type. */
+export function plainText(schema: Schema): string | undefined {
+  if (schema.kind === "string" || schema.kind === "number") return schema.kind
+  if (schema.kind === "boolean") return String(schema.only ?? "boolean")
+  if (schema.kind === "node") return "ReactNode"
+  if (schema.kind === "enum") {
+    const shown = schema.options.slice(0, MAX_OPTIONS_SHOWN).map((option) => JSON.stringify(option))
+    const more = schema.options.length - shown.length
+    return [
+      ...shown,
+      ...(more > 0 ? [`… ${more} more`] : []),
+      ...(schema.open ? [typeof schema.options[0]] : []),
+    ].join(" | ")
+  }
+  const members =
+    schema.kind === "union" && schema.members.some(({ kind }) => kind === "enum")
+      ? schema.members.map(plainText)
+      : []
+  return members.length > 0 && members.every(Boolean) ? members.join(" | ") : undefined
+}
+
+/** `Props["size"]` and `typeof sizes` tell a reader less than the type that they stand for. */
+function isReadable(node: ts.TypeNode): boolean {
+  const isIndirect = (each: ts.Node): each is ts.Node =>
+    ts.isIndexedAccessTypeNode(each) || ts.isTypeQueryNode(each) || ts.isImportTypeNode(each)
+  return node.pos >= 0 && !isIndirect(node) && descendants(node, isIndirect).length === 0
+}
+
+/** On one line and without comments. */
+function writtenText(node: ts.Node): string {
+  if (ts.isUnionTypeNode(node))
+    return node.types
+      .filter(({ kind }) => kind !== ts.SyntaxKind.UndefinedKeyword)
+      .map(writtenText)
+      .join(" | ")
+  if (ts.isTypeLiteralNode(node))
+    return `{ ${node.members.map((member) => writtenText(member).replace(/[;,]$/, "")).join("; ")} }`
+  const { text } = node.getSourceFile()
+  const between = (from: number, to: number) =>
+    text
+      .slice(from, to)
+      .replace(/\/\*[\s\S]*?\*\/|\/\/.*/g, "")
+      .replace(/\s+/g, " ")
+  const children = [...node.childrenIter()]
+  if (children.length === 0) return node.getText()
+  let position = node.getStart()
+  let result = ""
+  for (const child of children) {
+    result += between(position, child.getStart()) + writtenText(child)
+    position = child.end
+  }
+  return (result + between(position, node.end)).replace(/([(<[]) /g, "$1").replace(/,? ([)\]]|>(?!=))/g, "$1")
+}

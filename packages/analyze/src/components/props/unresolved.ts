@@ -1,0 +1,90 @@
+import * as ts from "typescript/ast"
+import type { Checker } from "typescript/sync"
+import { isPlainFunction } from "../../source/syntax.ts"
+import { type Ask, each, once } from "../ask.ts"
+import type { Lookup } from "../lookup.ts"
+import { originOf } from "../lookup.ts"
+import type { Member } from "../member.ts"
+
+/** What the app's own declarations of a component's props come to. */
+export interface Survey {
+  /** The names in them that resolve to nothing. The checker makes those `any`, without a word. */
+  unresolved: ts.Node[]
+  /** The object types that the props are put together from, which stand even when another piece does not. */
+  pieces: ts.Node[]
+}
+
+interface Step extends Survey {
+  next: { node: ts.Node; isPiece: boolean }[]
+}
+
+export function createSurveyor(checker: Checker, lookup: Lookup) {
+  /** One declaration or annotation, without the declarations that it refers to. */
+  const step = once(
+    (root: ts.Node) => root,
+    function* (root): Ask<Step> {
+      const found: Step = { unresolved: [], pieces: [], next: [] }
+      const references: { name: ts.Node; isPiece: boolean }[] = []
+      function visit(node: ts.Node, isPiece: boolean): undefined {
+        const isObject = ts.isTypeLiteralNode(node) || ts.isInterfaceDeclaration(node)
+        if (isObject && isPiece) found.pieces.push(node)
+        const name = referenceIn(node)
+        if (name) references.push({ name, isPiece })
+        node.forEachChild((child) => visit(child, isPiece && !ts.isTypeElement(child) && !name))
+      }
+      visit(root, true)
+
+      yield* each(references, function* ({ name, isPiece }) {
+        const symbol = yield* lookup.symbolOf(name)
+        const handles = symbol?.declarations ?? []
+        if (handles.length === 0 && (yield* checker.getTypeAtLocation.gen(name.parent)).isErrorType())
+          found.unresolved.push(name)
+        for (const handle of handles) {
+          const isType =
+            handle.kind === ts.SyntaxKind.InterfaceDeclaration ||
+            handle.kind === ts.SyntaxKind.TypeAliasDeclaration
+          const node = isType && originOf(handle) === "app" ? yield* handle.resolve.gen() : undefined
+          if (node) found.next.push({ node, isPiece })
+        }
+      })
+      return found
+    },
+  )
+
+  return function* survey(member: Member): Ask<Survey> {
+    const result: Survey = { unresolved: [], pieces: [] }
+    const seen = new Set<ts.Node>()
+    for (let level = annotationsOf(member).map((node) => ({ node, isPiece: true })); level.length > 0; ) {
+      const fresh = level.filter(({ node }) => !seen.has(node) && seen.add(node))
+      const steps = yield* each(fresh, ({ node }) => step(node))
+      level = steps.flatMap(({ unresolved, pieces, next }, index) => {
+        const isPiece = fresh[index]?.isPiece ?? false
+        result.unresolved.push(...unresolved)
+        if (isPiece) result.pieces.push(...pieces)
+        return next.map((each) => ({ node: each.node, isPiece: isPiece && each.isPiece }))
+      })
+    }
+    return result
+  }
+}
+
+function referenceIn(node: ts.Node): ts.Node | undefined {
+  if (ts.isTypeReferenceNode(node)) return node.typeName.getText() === "const" ? undefined : node.typeName
+  if (ts.isTypeQueryNode(node)) return node.exprName
+  return ts.isExpressionWithTypeArguments(node) ? node.expression : undefined
+}
+
+/** Wherever a component says what its props are: its parameter, `FC<Props>`, `forwardRef<Ref, Props>` or its base class. */
+export function annotationsOf({ render, declarations }: Member): ts.Node[] {
+  const own = !render
+    ? []
+    : isPlainFunction(render)
+      ? [render.parameters[0]?.type]
+      : [render.heritageClauses?.[0]?.types[0]?.typeArguments?.[0]]
+  const call = render?.parent
+  const given = call && ts.isCallExpression(call) ? [call.typeArguments?.at(-1)] : []
+  const declared = declarations
+    .filter(ts.isVariableDeclaration)
+    .map(({ type }) => (type && ts.isTypeReferenceNode(type) ? type.typeArguments?.[0] : type))
+  return [...own, ...given, ...declared].filter((node) => node !== undefined)
+}
