@@ -25,8 +25,10 @@ export interface Token {
   name: string
   domain: Domain
   origin: "app" | "package" | "tailwind"
-  /** One for every mode, with each `var()` that the CSS defines substituted. */
+  /** One for every mode, with each `var()` that the CSS defines substituted. Empty where it is not set. */
   values: Record<string, string>
+  /** The value as its author wrote it, where that is more than a literal or a bare alias. */
+  formula?: string
   /** The variables that the value passes through, for each mode in which it is an alias. */
   aliases?: Record<string, string[]>
   /** Whether it is in `@theme`, and so has utilities, or is a plain custom property. */
@@ -39,6 +41,8 @@ export interface Token {
   paired?: Record<string, string>
   /** The value holds a variable that only the running page knows, such as one from `next/font`. */
   runtime?: boolean
+  /** The value leads into a cycle or to a variable that nothing defines. A diagnostic says where. */
+  broken?: boolean
   description?: string
   file?: string
   line?: number
@@ -67,6 +71,8 @@ export interface ModeSwitch {
   marks: ModeMark[]
   /** The mode answers to `prefers-color-scheme: dark`. */
   prefersDark?: boolean
+  /** The page's `color-scheme` is dark in this mode, so `light-dark()` takes its second colour. */
+  colorScheme?: "dark"
 }
 
 export type ModeMark =

@@ -1,0 +1,153 @@
+import type { Domain, Token } from "@vitrine/manifest"
+import type { Winners } from "./cascade.ts"
+import type { ThemeVariable } from "./compile-theme.ts"
+import { aliasOf, referencesIn } from "./css-value.ts"
+import { descriptionOf } from "./description.ts"
+import { classFor, namespaceOf } from "./namespaces.ts"
+import { plainDomain } from "./plain-domain.ts"
+import type { Setting } from "./rules.ts"
+import { positionOf } from "./stylesheet.ts"
+import type { Fault, Resolved, Substituter } from "./substitute.ts"
+import type { DesignSystem } from "./tailwind.ts"
+
+/** The page in one mode. */
+export interface ModeView {
+  name: string
+  winners: Winners
+  substitute: Substituter
+}
+
+export interface BuiltTokens {
+  tokens: Token[]
+  faults: Fault[]
+}
+
+/** The theme's variables in Tailwind's order, then the page's other custom properties in theirs. */
+export function buildTokens(
+  variables: ThemeVariable[],
+  modes: ModeView[],
+  system?: DesignSystem,
+): BuiltTokens {
+  const faults: Fault[] = []
+  const winnersOf = (variable: string) =>
+    modes.flatMap(({ winners }) => winners.body.get(variable) ?? winners.html.get(variable) ?? [])
+
+  function build(name: string, setting: Setting, resolve: (mode: ModeView) => Resolved | undefined): Token {
+    const results = modes.map((mode) => ({ mode: mode.name, ...resolve(mode) }))
+    const chains = results.flatMap(({ mode, aliases }) => (aliases?.length ? [[mode, aliases]] : []))
+    faults.push(...results.flatMap(({ fault }) => fault ?? []))
+    const origin = setting.place?.sheet.origin ?? "package"
+    const isFormula = !aliasOf(setting.value) && referencesIn(setting.value).length > 0
+    return {
+      name,
+      domain: "other",
+      origin,
+      values: Object.fromEntries(results.map(({ mode, value }) => [mode, value ?? ""])),
+      formula: isFormula ? setting.value : undefined,
+      aliases: chains.length > 0 ? Object.fromEntries(chains) : undefined,
+      themed: false,
+      runtime: results.some(({ runtime }) => runtime) || undefined,
+      broken: results.some(({ fault }) => fault) || undefined,
+      ...(origin !== "tailwind" && setting.place
+        ? { description: descriptionOf(setting.place.node), ...positionOf(setting.place) }
+        : {}),
+    }
+  }
+
+  function buildThemed({ name, inline, setting }: ThemeVariable): Token {
+    const winners = winnersOf(setting.name)
+    const override = winners.find((winner) => winner.place?.sheet.origin !== "tailwind")
+    const isDefault = setting.place?.sheet.origin === "tailwind"
+    // An inline value is copied into utilities, where a rule that sets the variable cannot reach it.
+    // Tailwind's few inline defaults, `--radius` among them, are names that apps take for their own.
+    const token =
+      inline && !(isDefault && override)
+        ? build(name, setting, ({ substitute }) => substitute.value(inlined(setting)))
+        : build(name, (isDefault ? override : winners[0]) ?? setting, ({ substitute }) => {
+            return substitute.variable(setting.name) ?? substitute.value(setting)
+          })
+    const themed = !(inline && isDefault && override)
+    return {
+      ...token,
+      themed,
+      className: themed && system ? classNameOf(name, system) : undefined,
+      variable: setting.name === name || !themed ? undefined : setting.name,
+    }
+  }
+
+  const themeNames = new Set(variables.map(({ setting }) => setting.name))
+  const plain = modes
+    .flatMap(({ winners }) =>
+      [...winners.html.values(), ...winners.body.values()].sort((a, b) => a.order - b.order),
+    )
+    .filter(({ name }) => name.startsWith("--") && !name.startsWith("--tw-") && !themeNames.has(name))
+  const tokens = [
+    ...variables.map(buildThemed),
+    ...[...new Set(plain.map(({ name }) => name))].flatMap((name) => {
+      const [setting] = winnersOf(name)
+      return setting ? [build(name, setting, ({ substitute }) => substitute.variable(name))] : []
+    }),
+  ].filter((token) => Object.values(token.values).some((value) => value !== "" && value !== "initial"))
+
+  placeInDomains(tokens)
+  inheritDescriptions(tokens)
+  return { tokens: withPairsFolded(tokens), faults }
+}
+
+/** A utility's copy of a value is not the variable's own declaration, so it may refer to that variable. */
+function inlined(setting: Setting): Setting {
+  return { ...setting }
+}
+
+function classNameOf(name: string, system: DesignSystem): string | undefined {
+  const prefix = system.prefix ? `${system.prefix}:` : ""
+  const namespace = namespaceOf(name)
+  if (namespace?.name === "--breakpoint") return `${prefix}${namespace.key}:`
+  const className = classFor(name)
+  return className && system.cssOf(prefix + className) ? prefix + className : undefined
+}
+
+function placeInDomains(tokens: Token[]) {
+  const fed = new Map<string, { domain: Domain; whole: boolean }>()
+  const unplaced: Token[] = []
+  for (const token of tokens) {
+    const domain = token.themed ? namespaceOf(token.name)?.domain : undefined
+    if (!domain) {
+      unplaced.push(token)
+      continue
+    }
+    token.domain = domain
+    for (const aliases of Object.values(token.aliases ?? {})) {
+      // `rgb(var(--channels))` is as much an alias of a colour as `var(--colour)` is.
+      const whole = !token.formula || (domain === "colors" && referencesIn(token.formula).length === 1)
+      for (const [index, alias] of aliases.entries()) {
+        if (!fed.get(alias)?.whole) fed.set(alias, { domain, whole: whole && index === 0 })
+      }
+    }
+  }
+  for (const token of unplaced) {
+    const value = Object.values(token.values).find(Boolean) ?? ""
+    token.domain = plainDomain(token.name, value, fed.get(token.name))
+  }
+}
+
+/** With `--color-ring: var(--ring)`, the comment that describes the token is usually beside `--ring`. */
+function inheritDescriptions(tokens: Token[]) {
+  const plain = new Map(tokens.filter(({ themed }) => !themed).map((token) => [token.name, token]))
+  for (const token of tokens) {
+    const [source] = token.themed && !token.formula ? (token.aliases?.default ?? []) : []
+    if (source && token.name.endsWith(source.slice(1))) token.description ??= plain.get(source)?.description
+  }
+}
+
+/** `--text-sm--line-height` is part of `--text-sm`, not a token. */
+function withPairsFolded(tokens: Token[]): Token[] {
+  const themed = new Map(tokens.filter((token) => token.themed).map((token) => [token.name, token]))
+  return tokens.filter((token) => {
+    const split = token.name.lastIndexOf("--")
+    const owner = token.themed && split > 0 ? themed.get(token.name.slice(0, split)) : undefined
+    if (!owner || !["typography", "font"].includes(owner.domain)) return true
+    owner.paired = { ...owner.paired, [token.name.slice(split + 2)]: token.values.default ?? "" }
+    return false
+  })
+}

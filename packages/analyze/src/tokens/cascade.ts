@@ -1,0 +1,55 @@
+import type { ModeSwitch } from "@vitrine/manifest"
+import { conditionsHold } from "./conditions.ts"
+import type { Rule, Setting } from "./rules.ts"
+import { type Element, matches, specificity } from "./selectors.ts"
+
+/** The winning declaration of each property, on each element. */
+export type Winners = Record<Element, Map<string, Setting>>
+
+interface Contender {
+  setting: Setting
+  layer: number[]
+  specificity: number
+}
+
+export function cascade(rules: Rule[], mode: ModeSwitch): Winners {
+  const active = rules.filter(
+    (rule) => rule.settings.length > 0 && conditionsHold(rule.conditions, mode.prefersDark ?? false),
+  )
+  const winnersOn = (element: Element) => {
+    const contenders = active.flatMap(({ selectors, settings, layer }) => {
+      const matched = selectors.filter((selector) => matches(selector, element, mode.marks))
+      if (matched.length === 0) return []
+      const weight = Math.max(...matched.map(specificity))
+      return settings.map((setting) => ({ setting, layer, specificity: weight }))
+    })
+    return new Map(contenders.sort(byPrecedence).map(({ setting }) => [setting.name, setting]))
+  }
+  return { html: winnersOn("html"), body: winnersOn("body") }
+}
+
+function byPrecedence(a: Contender, b: Contender): number {
+  const layers = compareLayers(a.layer, b.layer)
+  return (
+    Number(a.setting.important) - Number(b.setting.important) ||
+    // Among important declarations the earliest layer wins.
+    (a.setting.important ? -layers : layers) ||
+    a.specificity - b.specificity ||
+    a.setting.order - b.setting.order
+  )
+}
+
+/** At each level, what is in no layer comes after every layer. */
+function compareLayers(a: number[], b: number[]): number {
+  for (let level = 0; level < Math.max(a.length, b.length); level++) {
+    const difference = (a[level] ?? Number.MAX_SAFE_INTEGER) - (b[level] ?? Number.MAX_SAFE_INTEGER)
+    if (difference !== 0) return difference
+  }
+  return 0
+}
+
+/** Whether `light-dark()` takes its second colour in this mode. */
+export function hasDarkScheme(winners: Winners, mode: ModeSwitch): boolean {
+  const schemes = (winners.body.get("color-scheme") ?? winners.html.get("color-scheme"))?.value ?? ""
+  return schemes.includes("dark") && (mode.prefersDark === true || !schemes.includes("light"))
+}

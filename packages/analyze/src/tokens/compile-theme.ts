@@ -1,0 +1,156 @@
+import type { Diagnostic } from "@vitrine/manifest"
+import type { ChildNode } from "postcss"
+import { tidyValue, unescapeName } from "./css-value.ts"
+import type { PageStyles } from "./entry.ts"
+import { isolatingFaults } from "./isolate-faults.ts"
+import { namespaceOf } from "./namespaces.ts"
+import { printSheet } from "./print-sheet.ts"
+import { type PageCss, type Rule, readRules, type Setting } from "./rules.ts"
+import { parseSelectors } from "./selectors.ts"
+import { type Place, placesIn, type Stylesheet, themeBlockOf } from "./stylesheet.ts"
+import type { DesignSystem, Tailwind, ThemeEntry } from "./tailwind.ts"
+
+/** Marks the rule in which Tailwind emits the theme, which it otherwise fills only with what is used. */
+const THEME_MARK = "vitrine-theme"
+/** Holds every theme value, so that Tailwind evaluates its own functions in them and keeps their keyframes. */
+const PROBE = "--vitrine-value-"
+
+/** An entry of `@theme`. Its setting bears the name that the browser knows. */
+export interface ThemeVariable extends Omit<ThemeEntry, "value"> {
+  setting: Setting
+}
+
+export interface CompiledTheme extends PageCss {
+  variables: ThemeVariable[]
+  tailwind?: { system: DesignSystem; darkRules: Rule[]; sourceFiles(): string[] }
+}
+
+/** Reads the page's CSS as it is written, for an app without Tailwind 4. */
+export function readPlainCss(sheets: Stylesheet[]): CompiledTheme {
+  return { ...readRules(sheets.map((sheet) => printSheet(sheet, { forTailwind: false }))), variables: [] }
+}
+
+/** Compiles each of the page's stylesheets on its own, as Next does. Throws if the entry cannot be. */
+export async function compileTheme(
+  { entry, sheets }: PageStyles,
+  tailwind: Tailwind,
+  diagnostics: Diagnostic[],
+): Promise<CompiledTheme> {
+  const main = await isolatingFaults(entry, diagnostics, (omit) => compileEntry(entry, tailwind, omit))
+  const outputs = []
+  for (const sheet of sheets) {
+    outputs.push(sheet === entry ? main : await compileOther(sheet, tailwind, diagnostics))
+  }
+  const page = readRules(outputs)
+  const { system, entries, omit, sourceFiles } = main
+
+  const probed = page.rules.flatMap((rule) => rule.settings.filter(({ name }) => name.startsWith(PROBE)))
+  const values = new Map(probed.map(({ name, value }) => [name, value]))
+  const host = page.rules.find((rule) => rule.settings.some(({ name }) => name.endsWith(THEME_MARK)))
+  const declared = themeDeclarations(entry, omit)
+  const undeclared = entries.filter(({ name, value, inline, reference }) => {
+    const { node, sheet } = declared.get(name) ?? {}
+    // A config's values are inline references, and take the place of Tailwind's defaults.
+    const isReplaced = sheet?.origin === "tailwind" && node?.type === "decl" && node.value !== value
+    return !node || (inline && reference && isReplaced)
+  })
+  const fromModules = await moduleOrigins(entry, tailwind, omit, undeclared)
+  const variables = entries.map(({ value, ...variable }, index) => ({
+    ...variable,
+    setting: {
+      name: system.prefix ? `--${system.prefix}-${variable.name.slice(2)}` : variable.name,
+      value: values.get(PROBE + index) ?? tidyValue(value),
+      important: false,
+      order: host?.settings[0]?.order ?? 0,
+      place: fromModules.get(variable.name) ?? declared.get(variable.name),
+    },
+  }))
+  const themeRule: Rule = {
+    selectors: parseSelectors(":root"),
+    conditions: [],
+    layer: host?.layer ?? [],
+    settings: variables.filter(({ reference }) => !reference).map(({ setting }) => setting),
+    styles: false,
+  }
+  const rules = page.rules.filter((rule) => rule !== host && !rule.settings[0]?.name.startsWith(PROBE))
+  return {
+    ...page,
+    rules: [themeRule, ...rules],
+    variables,
+    tailwind: { system, darkRules: darkVariantRules(system), sourceFiles },
+  }
+}
+
+async function compileEntry(sheet: Stylesheet, tailwind: Tailwind, omit: ReadonlySet<ChildNode>) {
+  const printed = printSheet(sheet, { forTailwind: true, omit })
+  const system = await tailwind.designSystem(printed)
+  const declared = themeDeclarations(sheet, omit)
+  const entries = system.entries
+    .map((entry) => ({ ...entry, name: unescapeName(entry.name) }))
+    // Plugins also keep their own settings in the theme, such as every rule of a prose style.
+    .filter(({ name }) => declared.has(name) || namespaceOf(name))
+  const probes = entries.map(({ name, value }, index) => {
+    return `${PROBE}${index}: ${value};${name.startsWith("--animate") ? `animation: ${value};` : ""}`
+  })
+  const css = `${printed.css}\n@theme static { --${THEME_MARK}: 0; }\n.probe { ${probes.join("\n")} }`
+  return { ...(await tailwind.compile({ ...printed, css })), untag: printed.untag, system, entries, omit }
+}
+
+function compileOther(sheet: Stylesheet, tailwind: Tailwind, diagnostics: Diagnostic[]) {
+  return isolatingFaults(sheet, diagnostics, async (omit) => {
+    const printed = printSheet(sheet, { forTailwind: true, omit, keepTheme: true })
+    const declared = themeDeclarations(sheet, omit)
+    const untag = (property: string) => {
+      const { name, place } = printed.untag(property)
+      return { name, place: place ?? declared.get(name) }
+    }
+    return { css: (await tailwind.compile(printed)).css, untag }
+  })
+}
+
+/** Where each theme variable is declared: in the last block, though `@theme default` yields to any other. */
+function themeDeclarations(sheet: Stylesheet, omit: ReadonlySet<ChildNode>): Map<string, Place> {
+  const found = placesIn(sheet).flatMap((place) => {
+    const { node } = place
+    const block = themeBlockOf(node)
+    if (node.type !== "decl" || !block || omit.has(node)) return []
+    return [{ name: unescapeName(node.prop), place, yields: block.params.split(" ").includes("default") }]
+  })
+  return new Map(
+    found.sort((a, b) => Number(b.yields) - Number(a.yields)).map(({ name, place }) => [name, place]),
+  )
+}
+
+/** The `@plugin` or `@config` that each value comes from, found by loading them one more at a time. */
+async function moduleOrigins(
+  sheet: Stylesheet,
+  tailwind: Tailwind,
+  omit: ReadonlySet<ChildNode>,
+  entries: ThemeEntry[],
+): Promise<Map<string, Place>> {
+  const modules = placesIn(sheet).flatMap(({ node, sheet }) => {
+    if (node.type !== "atrule" || !["plugin", "config"].includes(node.name) || omit.has(node)) return []
+    const isLocal = node.params.startsWith(".", 1)
+    return [{ node, sheet: isLocal ? sheet : { ...sheet, origin: "package" as const } }]
+  })
+  const origins = new Map<string, Place>()
+  for (const [index, place] of modules.entries()) {
+    const unplaced = entries.filter(({ name }) => !origins.has(name))
+    if (unplaced.length === 0) break
+    const later = modules.slice(index + 1).map(({ node }) => node)
+    const printed = printSheet(sheet, { forTailwind: true, omit: new Set([...omit, ...later]) })
+    // The CSS may not compile without a later module, which then gets the credit.
+    const partial =
+      later.length > 0 ? await tailwind.designSystem(printed).catch(() => undefined) : { entries }
+    const values = new Map(partial?.entries.map(({ name, value }) => [name, value]))
+    for (const { name, value } of unplaced) if (values.get(name) === value) origins.set(name, place)
+  }
+  return origins
+}
+
+/** What `dark:` compiles to, as if the class were on any element of the page. */
+function darkVariantRules(system: DesignSystem): Rule[] {
+  const className = `${system.prefix ? `${system.prefix}:` : ""}dark:flex`
+  const css = system.cssOf(className)?.replaceAll(`.${className.replaceAll(":", "\\:")}`, ":is(*)") ?? ""
+  return readRules([{ css, untag: (name) => ({ name }) }]).rules
+}

@@ -1,0 +1,84 @@
+import { stripVTControlCharacters } from "node:util"
+import type { Diagnostic } from "@vitrine/manifest"
+import type { ChildNode } from "postcss"
+import { type Place, placesIn, positionOf, type Stylesheet, themeBlockOf } from "./stylesheet.ts"
+
+const MAX_FAULTS = 10
+
+/** What Tailwind can reject, ordered so that nothing depends on a later kind. */
+const DIRECTIVES = ["theme", "config", "plugin", "source", "custom-variant", "utility", "variant"]
+
+/**
+ * Tailwind stops at its first error and does not say where it is. This finds the statement by
+ * bisection, reports it and goes on without it. Throws if no statement is to blame.
+ */
+export async function isolatingFaults<Result>(
+  sheet: Stylesheet,
+  diagnostics: Diagnostic[],
+  compile: (omit: ReadonlySet<ChildNode>) => Promise<Result>,
+): Promise<Result> {
+  const faulty: ChildNode[] = []
+  const attempt = (without: Place[]) =>
+    compile(new Set([...faulty, ...without.map(({ node }) => node)])).then(
+      (result) => ({ result }),
+      (error: unknown) => ({ error }),
+    )
+
+  for (;;) {
+    const whole = await attempt([])
+    if ("result" in whole) return whole.result
+    const suspects = suspectsIn(sheet).filter(({ node }) => !faulty.includes(node))
+    if (faulty.length === MAX_FAULTS || "error" in (await attempt(suspects))) throw whole.error
+
+    let { error } = whole
+    let passing = 0
+    let failing = suspects.length
+    while (failing - passing > 1) {
+      const kept = (passing + failing) >> 1
+      const outcome = await attempt(suspects.slice(kept))
+      if ("result" in outcome) passing = kept
+      else [failing, error] = [kept, outcome.error]
+    }
+    const culprit = suspects[passing]
+    if (!culprit) throw error
+    faulty.push(culprit.node)
+    diagnostics.push(describeFault(culprit, error))
+  }
+}
+
+function suspectsIn(sheet: Stylesheet): Place[] {
+  const kindOf = ({ node }: Place) => {
+    if (node.type === "decl" && node.value.includes("(")) return DIRECTIVES.length
+    if (node.type === "atrule" && DIRECTIVES.includes(node.name)) return DIRECTIVES.indexOf(node.name)
+    if (node.type === "atrule" && node.params.includes("theme(")) return DIRECTIVES.length
+    return themeBlockOf(node) ? 0 : -1
+  }
+  return placesIn(sheet)
+    .filter((place) => place.sheet.origin !== "tailwind" && kindOf(place) >= 0)
+    .sort((a, b) => kindOf(a) - kindOf(b))
+}
+
+function describeFault(place: Place, error: unknown): Diagnostic {
+  const { node } = place
+  const isModule = node.type === "atrule" && (node.name === "plugin" || node.name === "config")
+  return {
+    severity: "error",
+    code: isModule ? "plugin-failed" : "tailwind-error",
+    message: isModule
+      ? `@${node.name} ${node.params} failed, so its theme values are missing: ${reasonOf(error)}. Install or mend it.`
+      : `Tailwind rejects this, so it was left out: ${reasonOf(error)}. Mend or remove it.`,
+    ...positionOf(place),
+  }
+}
+
+/** An error's first line, with each absolute path cut to its last part. */
+export function reasonOf(error: unknown): string {
+  const [line = ""] = stripVTControlCharacters(error instanceof Error ? error.message : String(error)).split(
+    "\n",
+  )
+  return line
+    .replace(/ from '[^']*'$/, "")
+    .replace(/(?<=^|[\s'"(])(?:file:\/\/|[A-Za-z]:)?[\\/][^'"\n]*[\\/]/g, "")
+    .replace(/\?id=\d+/, "")
+    .replace(/[.\s]+$/, "")
+}

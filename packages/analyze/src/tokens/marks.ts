@@ -1,0 +1,95 @@
+import type { ModeMark } from "@vitrine/manifest"
+import { type Element, matches, type Part, type Selector } from "./selectors.ts"
+
+/** `:is(a, b):is(c, d)…` doubles at each step, and no theme's selector comes near this. */
+const MAX_WAYS = 32
+
+/** One way to make a selector match `<html>` or `<body>`. */
+export interface Way {
+  marks: ModeMark[]
+  /** The selector names the element, so it cannot be a component's. */
+  anchored: boolean
+}
+
+export function waysToMatch(selector: Selector): Way[] {
+  const onElement = (element: Element) =>
+    waysOn(selector, element).filter(({ marks }) => matches(selector, element, marks))
+  const onHtml = onElement("html")
+  // Theme switchers mark <html> unless the selector says otherwise.
+  return onHtml.length > 0 ? onHtml : onElement("body")
+}
+
+function waysOn(selector: Selector, element: Element): Way[] {
+  if (selector.length > (element === "body" ? 2 : 1)) return []
+  const choices = selector.flatMap((compound, index) =>
+    compound.map((part) => waysOfPart(part, index === selector.length - 1 ? element : "html")),
+  )
+  const join = (a: Way, b: Way) => ({
+    marks: mergeMarks(a.marks, b.marks),
+    anchored: a.anchored || b.anchored,
+  })
+  const ways = choices.reduce(
+    (sofar, choice) => sofar.flatMap((way) => choice.map((next) => join(way, next))).slice(0, MAX_WAYS),
+    [{ marks: [], anchored: false }],
+  )
+  // In `html .card` the anchor says nothing of the card.
+  const subject = choices.slice(-(selector.at(-1)?.length ?? 0))
+  const anchored = subject.some((choice) => choice.some((way) => way.anchored))
+  return ways.map((way) => ({ ...way, anchored: anchored && way.anchored }))
+}
+
+function waysOfPart(part: Part, on: Element): Way[] {
+  const marked = (mark: ModeMark) => [{ marks: [mark], anchored: false }]
+  switch (part.kind) {
+    case "class":
+      return marked({ on, kind: "class", name: part.name })
+    case "attribute":
+      if (part.name === "class") return part.value ? marked({ on, kind: "class", name: part.value }) : []
+      return marked({ on, kind: "attribute", name: part.name, value: part.value })
+    case "is":
+    case "where":
+      return part.selectors.flatMap((selector) => waysOn(selector, on))
+    default:
+      return [{ marks: [], anchored: part.kind === "root" || part.kind === "tag" }]
+  }
+}
+
+/** The marks of all these, once each. An attribute has one value, so the first stands. */
+export function mergeMarks(...lists: ModeMark[][]): ModeMark[] {
+  const all = lists.flat()
+  return all.filter((mark, index) => all.findIndex((other) => isSameSlot(mark, other)) === index)
+}
+
+/** Whether a page cannot have both sets of marks at once. */
+export function marksConflict(first: ModeMark[], second: ModeMark[]): boolean {
+  const valueOfMark = (mark: ModeMark) => (mark.kind === "attribute" ? mark.value : "")
+  return first.some((a) => second.some((b) => isSameSlot(a, b) && valueOfMark(a) !== valueOfMark(b)))
+}
+
+function isSameSlot(a: ModeMark, b: ModeMark): boolean {
+  return a.on === b.on && a.kind === b.kind && a.name === b.name
+}
+
+const THEME_WORDS = new Set([
+  "theme",
+  "themes",
+  "mode",
+  "scheme",
+  "brand",
+  "preset",
+  "palette",
+  "skin",
+  "appearance",
+])
+const FILLER_WORDS = new Set(["data", "is", "color", "colour", "ui", "app"])
+
+/** What a mark calls its mode, and whether it says that it is a theme: `.theme-ocean` gives "ocean". */
+export function describeMark(mark: ModeMark): { name: string; saysTheme: boolean } {
+  const words = mark.name.split(/[-_]+|(?<=[a-z])(?=[A-Z])/).map((word) => word.toLowerCase())
+  const saysTheme = words.some((word) => THEME_WORDS.has(word))
+  const subject = words.filter((word) => word && !THEME_WORDS.has(word) && !FILLER_WORDS.has(word)).join("-")
+  if (mark.kind === "class") return { name: subject || mark.name, saysTheme }
+  if (mark.value === "" || mark.value === "true") return { name: subject, saysTheme }
+  const standsAlone = saysTheme || subject === "" || mark.value === "dark" || mark.value === "light"
+  return { name: standsAlone ? mark.value : `${subject}-${mark.value}`, saysTheme }
+}

@@ -1,0 +1,153 @@
+import type { ModeMark, ModeSwitch } from "@vitrine/manifest"
+import { parseColor } from "@vitrine/manifest/color"
+import { conditionsHold } from "./conditions.ts"
+import { referencesIn } from "./css-value.ts"
+import { describeMark, marksConflict, mergeMarks, type Way, waysToMatch } from "./marks.ts"
+import type { Rule, Setting } from "./rules.ts"
+import { matches } from "./selectors.ts"
+
+/** These attributes describe the content, whatever variables they set. */
+const CONTENT_ATTRIBUTES = new Set(["dir", "lang"])
+
+/** A rule that applies to the page only with some marks, or only with one colour scheme. */
+interface Trigger extends Way {
+  rule: Rule
+  scheme?: "light" | "dark"
+  /** The marks that are neither dark's nor light's. */
+  presetMarks: ModeMark[]
+  /** Their name, or "" if there are none. */
+  preset: string
+  darkMarks: ModeMark[]
+  lightMarks: ModeMark[]
+}
+
+export interface ModeEvidence {
+  rules: Rule[]
+  /** What Tailwind's `dark:` variant compiles to, and whether the app uses it. */
+  darkVariant?: { rules: Rule[]; used: boolean }
+  /** The value of a variable in a page with no marks, with its aliases followed. */
+  baseValue(name: string): string | undefined
+}
+
+/** Every theme that the CSS defines, by name and in order, with the way to turn it on. */
+export function findModes({ rules, darkVariant, baseValue }: ModeEvidence): Map<string, ModeSwitch> {
+  const ofVariant = (darkVariant?.rules ?? []).flatMap((rule) => triggersOf(rule, () => true))
+  const variantMarks = ofVariant.flatMap(({ marks }) => marks)
+  const isDark = (mark: ModeMark) =>
+    describeMark(mark).name === "dark" ||
+    variantMarks.some((other) => JSON.stringify({ ...other, on: mark.on }) === JSON.stringify(mark))
+  const triggers = rules
+    .filter((rule) => rule.settings.length > 0)
+    .flatMap((rule) => triggersOf(rule, isDark))
+  const alone = triggers.filter(({ preset }) => preset === "")
+  const presets = findPresets(triggers, rules, baseValue)
+
+  const ofDark = [...alone, ...presets.values()].flat().filter(isForDark)
+  const ofLight = alone.filter((trigger) => trigger.lightMarks.length > 0 && !isForDark(trigger))
+  const followsSystem =
+    alone.some(({ scheme }) => scheme === "light") ||
+    rules.some((rule) => appliesUnmarked(rule) && rule.settings.some(allowsBothSchemes))
+  const hasDark = followsSystem || darkVariant?.used || ofDark.some(({ rule }) => !appliesUnmarked(rule))
+  const darkWays = [...ofVariant.filter(({ scheme }) => darkVariant?.used || !scheme), ...ofDark]
+  const darkMarks = (ways: Trigger[]) => mergeMarks(...ways.map((way) => way.darkMarks))
+  const dark: ModeSwitch = { marks: darkMarks(darkWays.filter(({ preset }) => preset === "")) }
+  if (dark.marks.length === 0) dark.marks = darkMarks(darkWays)
+  if (followsSystem || darkWays.some(({ scheme }) => scheme === "dark")) dark.prefersDark = true
+
+  const lightMarks = mergeMarks(...ofLight.map((trigger) => trigger.lightMarks))
+  // In an app that is dark to begin with, light is the other theme.
+  const lightIsOther = !hasDark && ofLight.some(({ rule }) => !appliesUnmarked(rule))
+  const defaultMarks = lightIsOther ? [] : lightMarks
+
+  const modes = new Map<string, ModeSwitch>([["default", { marks: defaultMarks }]])
+  if (hasDark) modes.set("dark", dark)
+  if (lightIsOther) modes.set("light", { marks: lightMarks })
+  const setByDark = new Set(variablesOf(alone.filter(isForDark)).map(({ name }) => name))
+  for (const [name, own] of presets) {
+    const [inDark, inLight] = [own.filter(isForDark), own.filter((trigger) => !isForDark(trigger))]
+    const marks = mergeMarks(...(inLight.length > 0 ? inLight : own).map((trigger) => trigger.presetMarks))
+    modes.set(name, {
+      marks: mergeMarks(marks, ...inLight.map((trigger) => trigger.lightMarks), defaultMarks),
+    })
+    // Without a rule for the pair, it is a theme only if the two leave each other's variables alone.
+    const independent = variablesOf(own).every((setting) => !setByDark.has(setting.name))
+    if (hasDark && (inDark.length > 0 || (independent && !marksConflict(marks, dark.marks)))) {
+      const paired = mergeMarks(...inDark.map((trigger) => trigger.marks), marks, dark.marks)
+      modes.set(`${name}+dark`, { ...dark, marks: paired })
+    }
+  }
+  return modes
+}
+
+function triggersOf(rule: Rule, isDark: (mark: ModeMark) => boolean): Trigger[] {
+  const [inLight, inDark] = [conditionsHold(rule.conditions, false), conditionsHold(rule.conditions, true)]
+  if (!inLight && !inDark) return []
+  const scheme = inLight === inDark ? undefined : inDark ? "dark" : "light"
+  return rule.selectors
+    .flatMap(waysToMatch)
+    .filter(({ marks }) => scheme || marks.length > 0)
+    .map((way) => {
+      const darkMarks = way.marks.filter(isDark)
+      const others = way.marks.filter((mark) => !isDark(mark))
+      const lightMarks = others.filter((mark) => describeMark(mark).name === "light")
+      const presetMarks = others.filter(
+        (mark) => !["light", "default", "system"].includes(describeMark(mark).name),
+      )
+      const preset = presetMarks.map((mark) => describeMark(mark).name || "*").join("+")
+      const named = others.filter((mark) => describeMark(mark).name === "default")
+      return { ...way, rule, scheme, preset, presetMarks, darkMarks, lightMarks: [...lightMarks, ...named] }
+    })
+}
+
+/** Tells a theme from a component's rule, a font picker or a state, by what it sets and how it is named. */
+function findPresets(triggers: Trigger[], rules: Rule[], baseValue: ModeEvidence["baseValue"]) {
+  const base = rules.filter(appliesUnmarked).flatMap((rule) => rule.settings)
+  const tokens = new Set(base.flatMap(({ name, value }) => [name, ...referencesIn(value)]))
+  const styled = new Set(
+    rules
+      .filter((rule) => rule.styles)
+      .flatMap((rule) => triggersOf(rule, () => false).map(({ preset }) => preset)),
+  )
+  const isColor = ({ name, value }: Setting) => !!(parseColor(value) ?? parseColor(baseValue(name) ?? ""))
+
+  function isTheme(name: string, own: Trigger[]): boolean {
+    const marks = own.flatMap((trigger) => trigger.presetMarks)
+    if (name.includes("*") || marks.some((mark) => CONTENT_ATTRIBUTES.has(mark.name))) return false
+    // `:root, [data-theme=ocean]` only gives the default a name.
+    const settings = variablesOf(own.filter(({ rule }) => !appliesUnmarked(rule)))
+    if (settings.every((setting) => setting.name.includes("font"))) return false
+    const overrides = settings.filter((setting) => tokens.has(setting.name))
+    const count = new Set(overrides.map((setting) => setting.name)).size
+    const anchored = own.some((trigger) => trigger.anchored)
+    if (own.some((trigger) => trigger.presetMarks.every((mark) => describeMark(mark).saysTheme))) {
+      return count > 0 || anchored || (marks.every((mark) => mark.kind === "attribute") && !styled.has(name))
+    }
+    if (anchored) return count > 1 || overrides.some(isColor)
+    return count > 1 && overrides.some(isColor) && !styled.has(name)
+  }
+
+  const presets = new Map<string, Trigger[]>()
+  for (const trigger of triggers) {
+    if (trigger.preset) presets.set(trigger.preset, [...(presets.get(trigger.preset) ?? []), trigger])
+  }
+  return new Map([...presets].filter(([name, own]) => isTheme(name, own)))
+}
+
+function isForDark({ darkMarks, scheme }: Trigger): boolean {
+  return darkMarks.length > 0 || scheme === "dark"
+}
+
+function variablesOf(triggers: Trigger[]): Setting[] {
+  return triggers.flatMap(({ rule }) => rule.settings).filter(({ name }) => name.startsWith("--"))
+}
+
+function appliesUnmarked({ selectors, conditions }: Rule): boolean {
+  const isMatched = selectors.some(
+    (selector) => matches(selector, "html", []) || matches(selector, "body", []),
+  )
+  return isMatched && conditionsHold(conditions, false)
+}
+
+function allowsBothSchemes({ name, value }: Setting): boolean {
+  return name === "color-scheme" && value.includes("light") && value.includes("dark")
+}

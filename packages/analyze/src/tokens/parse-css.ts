@@ -1,0 +1,36 @@
+import { CssSyntaxError, parse, type Root, root } from "postcss"
+
+const MAX_REPAIRS = 20
+
+export interface ParsedCss {
+  root: Root
+  /** The first fault. The statement that holds it is left out, and the rest is read. */
+  fault?: { reason: string; line?: number }
+}
+
+/** Parses as much as will parse, with every line where it was. */
+export function parseCss(text: string): ParsedCss {
+  let css = text.replaceAll("\r\n", "\n")
+  let fault: ParsedCss["fault"]
+  for (let repairs = 0; repairs <= MAX_REPAIRS; repairs++) {
+    try {
+      // Without `map: false`, postcss would open whatever file a sourceMappingURL comment names.
+      return { root: parse(css, { map: false }), fault }
+    } catch (error) {
+      if (!(error instanceof CssSyntaxError)) throw error
+      fault ??= { reason: error.reason, line: error.line }
+      css = error.reason === "Unclosed block" ? `${css}}` : withoutStatementAt(css, error.input?.offset ?? 0)
+    }
+  }
+  return { root: root(), fault }
+}
+
+function withoutStatementAt(css: string, offset: number): string {
+  if (css[offset] === "}") return `${css.slice(0, offset)} ${css.slice(offset + 1)}`
+  const isEdge = (index: number) => ";{}\n".includes(css.charAt(index))
+  let start = offset
+  let end = offset + 1
+  while (!isEdge(start - 1)) start--
+  while (!isEdge(end)) end++
+  return css.slice(0, start) + css.slice(end)
+}

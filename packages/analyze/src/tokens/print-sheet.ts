@@ -1,0 +1,85 @@
+import { dirname } from "node:path"
+import type { AtRule, ChildNode, Declaration } from "postcss"
+import valueParser from "postcss-value-parser"
+import type { Place, Stylesheet } from "./stylesheet.ts"
+import type { CssInput } from "./tailwind.ts"
+
+/** Tailwind before 4.1 keeps no positions, so each custom property carries its own through, in its name. */
+const TAG = "__vitrine_"
+
+/** Stands for an `@apply`: the rule styles something, but what it applies is no concern of the theme. */
+const APPLIED = "applied: utilities;"
+
+export interface Printed extends CssInput {
+  /** A property's name in the compiled CSS, as it was written and where. */
+  untag(property: string): { name: string; place?: Place }
+}
+
+interface PrintOptions {
+  /** Whether Tailwind will read it. If not, imports are inlined and `@theme` is read as `:root`. */
+  forTailwind: boolean
+  omit?: ReadonlySet<ChildNode>
+  /** Has Tailwind emit the theme's variables even if nothing uses them. */
+  keepTheme?: boolean
+}
+
+/** A stylesheet as the CSS to compile, holding only imports that are known to be readable. */
+export function printSheet(entry: Stylesheet, { forTailwind, omit, keepTheme }: PrintOptions): Printed {
+  const places: Place[] = []
+  const imported: ReturnType<CssInput["load"]>[] = []
+
+  function printAll(nodes: ChildNode[], sheet: Stylesheet, tagged: boolean): string {
+    return nodes.map((node) => (omit?.has(node) ? "" : print(node, sheet, tagged))).join("\n")
+  }
+
+  function print(node: ChildNode, sheet: Stylesheet, tagged: boolean): string {
+    if (node.type === "comment") return ""
+    if (node.type === "rule") return `${node.selector} {${printAll(node.nodes, sheet, tagged)}}`
+    if (node.type === "decl") return printDeclaration(node, sheet, tagged)
+    if (node.name === "import" || node.name === "reference") return printImport(node, sheet)
+    if (node.name === "apply") return APPLIED
+    if (!node.nodes) return `@${node.name} ${node.params};`
+    if (node.name === "theme" && !forTailwind)
+      return `@layer theme {:root {${printAll(node.nodes, sheet, true)}}}`
+    const options = node.name === "theme" && keepTheme && sheet.origin !== "tailwind" ? " static" : ""
+    const isData = ["theme", "plugin", "utility", "keyframes"].includes(node.name)
+    return `@${node.name} ${node.params}${options} {${printAll(node.nodes, sheet, tagged && !isData)}}`
+  }
+
+  function printDeclaration(node: Declaration, sheet: Stylesheet, tagged: boolean): string {
+    const tag = tagged && node.prop.startsWith("--") ? TAG + (places.push({ node, sheet }) - 1) : ""
+    return `${node.prop}${tag}: ${node.value}${node.important ? " !important" : ""};`
+  }
+
+  function printImport(node: AtRule, from: Stylesheet): string {
+    const target = from.imports.get(node)
+    if (!target) return ""
+    const { sheet, conditions } = target
+    const content = printAll(sheet.root.nodes, sheet, true)
+    if (!forTailwind) return node.name === "import" ? underConditions(content, conditions) : ""
+    const id = imported.push({ content, base: dirname(sheet.path), path: sheet.path }) - 1
+    return `@${node.name} "${id}" ${conditions};`
+  }
+
+  return {
+    css: printAll(entry.root.nodes, entry, true),
+    base: dirname(entry.path),
+    load(id) {
+      const sheet = imported[Number(id)]
+      if (!sheet) throw new Error(`"${id}" is imported in a way that cannot be followed`)
+      return sheet
+    },
+    untag(property) {
+      const [name = property, index] = property.split(TAG)
+      return { name, place: index ? places[Number(index)] : undefined }
+    },
+  }
+}
+
+function underConditions(css: string, conditions: string): string {
+  const [first, ...rest] = valueParser(conditions.trim()).nodes
+  if (!first) return css
+  if (first.value !== "layer" && first.value !== "supports") return `@media ${conditions} {${css}}`
+  const argument = first.type === "function" ? valueParser.stringify(first.nodes) : ""
+  return `@${first.value} ${argument} {${underConditions(css, valueParser.stringify(rest))}}`
+}

@@ -1,0 +1,121 @@
+import type { ModeMark } from "@vitrine/manifest"
+import selectorParser, { type Node } from "postcss-selector-parser"
+
+/** A selector as far as `<html>` and `<body>` are concerned: its compounds, outermost first. */
+export type Selector = Part[][]
+
+export type Part =
+  | { kind: "tag"; name: string }
+  | { kind: "class"; name: string }
+  | { kind: "attribute"; name: string; operator?: string; value: string }
+  | { kind: "is" | "where" | "not"; selectors: Selector[] }
+  | { kind: "root" | "any" | "id" | "other" }
+
+export type Element = ModeMark["on"]
+
+/** Parses a selector list, nested in `parents` if there are any. An invalid one matches nothing. */
+export function parseSelectors(text: string, parents: Selector[] = []): Selector[] {
+  const nesting: Part = parents.length > 0 ? { kind: "is", selectors: parents } : { kind: "root" }
+  let list: selectorParser.Root
+  try {
+    list = selectorParser().astSync(text)
+  } catch {
+    return [[[{ kind: "other" }]]]
+  }
+  return list.nodes.map((selector) => {
+    let isRelative = parents.length > 0
+    selector.walkNesting(() => {
+      isRelative = false
+    })
+    const compounds = toSelector(selector.nodes, nesting)
+    return isRelative ? [[nesting], ...compounds] : compounds
+  })
+}
+
+function toSelector(nodes: Node[], nesting: Part): Selector {
+  const compounds: Selector = [[]]
+  for (const node of nodes) {
+    // <body> is both a child and a descendant of <html>, and the sibling of nothing that is styled.
+    if (node.type === "combinator") compounds.push([" ", ">"].includes(node.value) ? [] : [{ kind: "other" }])
+    else if (node.type !== "comment") compounds.at(-1)?.push(toPart(node, nesting))
+  }
+  return compounds.filter((compound) => compound.length > 0)
+}
+
+function toPart(node: Node, nesting: Part): Part {
+  switch (node.type) {
+    case "nesting":
+      return nesting
+    case "universal":
+      return { kind: "any" }
+    case "id":
+      return { kind: "id" }
+    case "tag":
+      return { kind: "tag", name: node.value.toLowerCase() }
+    case "class":
+      return { kind: "class", name: node.value }
+    case "attribute":
+      return { kind: "attribute", name: node.attribute, operator: node.operator, value: node.value ?? "" }
+    case "pseudo": {
+      const kind = node.value.slice(1).toLowerCase()
+      if (kind === "root") return { kind }
+      if (kind !== "is" && kind !== "where" && kind !== "not") return { kind: "other" }
+      return { kind, selectors: node.nodes.map((selector) => toSelector(selector.nodes, nesting)) }
+    }
+    default:
+      return { kind: "other" }
+  }
+}
+
+/** Whether a selector matches `<html>` or `<body>` in a page that has these marks. */
+export function matches(selector: Selector, element: Element, marks: ModeMark[]): boolean {
+  const all = (parts: Part[] | undefined, on: Element) =>
+    !!parts?.every((part) => matchesPart(part, on, marks))
+  if (selector.length === 1) return all(selector[0], element)
+  return selector.length === 2 && element === "body" && all(selector[0], "html") && all(selector[1], "body")
+}
+
+function matchesPart(part: Part, element: Element, marks: ModeMark[]): boolean {
+  switch (part.kind) {
+    case "any":
+      return true
+    case "root":
+      return element === "html"
+    case "tag":
+      return part.name === element
+    case "is":
+    case "where":
+      return part.selectors.some((selector) => matches(selector, element, marks))
+    case "not":
+      return !part.selectors.some((selector) => matches(selector, element, marks))
+    case "class":
+      return marks.some((mark) => mark.on === element && mark.kind === "class" && mark.name === part.name)
+    case "attribute":
+      return marks.some((mark) => {
+        if (mark.on !== element) return false
+        if (mark.kind === "class") return part.name === "class" && hasValue(mark.name, part)
+        return mark.name === part.name && hasValue(mark.value, part)
+      })
+    default:
+      return false
+  }
+}
+
+function hasValue(actual: string, { operator, value }: { operator?: string; value: string }): boolean {
+  if (operator === undefined) return true
+  if (operator === "^=") return actual.startsWith(value)
+  if (operator === "$=") return actual.endsWith(value)
+  if (operator === "*=") return actual.includes(value)
+  if (operator === "~=") return actual.split(" ").includes(value)
+  return actual === value || (operator === "|=" && actual.startsWith(`${value}-`))
+}
+
+const WEIGHTS = { id: 1e6, class: 1e3, attribute: 1e3, root: 1e3, other: 1e3, tag: 1, any: 0, where: 0 }
+
+export function specificity(selector: Selector): number {
+  const weigh = (part: Part) =>
+    "selectors" in part && part.kind !== "where"
+      ? Math.max(0, ...part.selectors.map(specificity))
+      : WEIGHTS[part.kind as keyof typeof WEIGHTS]
+  return selector.flat().reduce((sum, part) => sum + weigh(part), 0)
+}

@@ -1,0 +1,204 @@
+// The only file that knows Tailwind's API. Part of that API is unstable, and it differs from 4.0 to 4.3.
+import { createRequire } from "node:module"
+import { dirname, extname, join } from "node:path"
+
+export interface ThemeEntry {
+  /** Without the prefix. */
+  name: string
+  value: string
+  /** Utilities hold the value itself, not a `var()` of the token. */
+  inline: boolean
+  /** No custom property is emitted. */
+  reference: boolean
+}
+
+/** A class as Tailwind parses it: `md:bg-red-500` has the root "bg" and the value "red-500". */
+export interface ParsedClass {
+  root: string
+  value?: string
+  variants: Variant[]
+}
+
+export interface Variant {
+  root?: string
+  value?: string
+}
+
+export interface DesignSystem {
+  prefix?: string
+  entries: ThemeEntry[]
+  parse(candidate: string): ParsedClass[]
+  /** The rule for a class, if Tailwind knows it. */
+  cssOf(candidate: string): string | undefined
+}
+
+export interface Compiled {
+  /** The stylesheet as the browser gets it, without utilities. */
+  css: string
+  /** The files that Tailwind looks for classes in. */
+  sourceFiles(): string[]
+}
+
+export interface CssInput {
+  css: string
+  base: string
+  load(id: string): { content: string; base: string; path: string }
+}
+
+export interface Tailwind {
+  resolveImport(id: string, base: string): Promise<string | undefined>
+  designSystem(input: CssInput): Promise<DesignSystem>
+  compile(input: CssInput): Promise<Compiled>
+  /** Every word in these files that could be a class or a variable. */
+  scan(files: string[]): string[]
+}
+
+interface Glob {
+  base: string
+  pattern: string
+  negated?: boolean
+}
+
+interface RawVariant {
+  root?: string
+  value?: { kind: string; value: string } | null
+  variant?: RawVariant
+}
+
+interface CoreApi {
+  compile(
+    css: string,
+    options: object,
+  ): Promise<{
+    root: Glob | "none" | null
+    sources?: Glob[]
+    globs?: Glob[]
+    build(classes: string[]): string
+  }>
+  __unstable__loadDesignSystem(
+    css: string,
+    options: object,
+  ): Promise<{
+    theme: { prefix: string | null; entries(): Iterable<[string, { value: string; options: number }]> }
+    parseCandidate(candidate: string): (RawVariant & { variants: RawVariant[] })[]
+    candidatesToCss(classes: string[]): (string | null)[]
+  }>
+}
+
+interface NodeApi {
+  compile(css: string, options: { base: string; onDependency(path: string): void }): Promise<unknown>
+  loadModule(id: string, base: string, onDependency: () => void): Promise<unknown>
+}
+
+interface OxideApi {
+  Scanner: new (options: {
+    sources: Glob[]
+  }) => { files: string[]; scanFiles(files: { file: string; extension: string }[]): string[] }
+}
+
+const INLINE = 1
+const REFERENCE = 2
+
+/** The app's own Tailwind 4, if it has one. Throws if that is installed but cannot be loaded. */
+export function findTailwind(root: string): Tailwind | undefined {
+  const app = join(root, "package.json")
+  // pnpm lets only the PostCSS plugin see the packages that it depends on.
+  const host = resolveFrom(app, "@tailwindcss/postcss") ?? app
+  const nodePath = resolveFrom(host, "@tailwindcss/node")
+  if (!nodePath) return undefined
+  const node: NodeApi = createRequire(host)(nodePath)
+  // The core is called directly because only it accepts stylesheets that we have decoded and checked.
+  const core: CoreApi = createRequire(nodePath)("tailwindcss")
+  const scanner = (sources: Glob[]) => {
+    const oxide: OxideApi = createRequire(host)("@tailwindcss/oxide")
+    return new oxide.Scanner({ sources: sources.map((glob) => ({ negated: false, ...glob })) })
+  }
+  const options = ({ base, load }: CssInput) => ({
+    base,
+    polyfills: 0,
+    loadStylesheet: async (id: string) => load(id),
+    loadModule: (id: string, from: string) => node.loadModule(id, from, () => {}),
+  })
+
+  return {
+    async resolveImport(id, base) {
+      // The resolver is not exported, but it reports each file before reading it, and we stop it there.
+      let resolved: string | undefined
+      const onDependency = (path: string) => {
+        resolved = path
+        throw new Error("Resolved")
+      }
+      const found = () => resolved
+      return node.compile(`@import ${JSON.stringify(id)};`, { base, onDependency }).then(found, found)
+    },
+
+    async designSystem(input) {
+      const system = await quietly(() => core.__unstable__loadDesignSystem(input.css, options(input)))
+      const prefix = system.theme.prefix ?? undefined
+      return {
+        prefix,
+        entries: [...system.theme.entries()].map(([key, { value, options }]) => ({
+          name: prefix ? `--${key.slice(`--${prefix}-`.length)}` : key,
+          value,
+          inline: (options & INLINE) !== 0,
+          reference: (options & REFERENCE) !== 0,
+        })),
+        parse: (candidate) =>
+          system.parseCandidate(candidate).map((parsed) => ({
+            root: parsed.root ?? "",
+            value: parsed.value?.value,
+            variants: parsed.variants.flatMap(flattenVariant),
+          })),
+        cssOf: (candidate) => system.candidatesToCss([candidate])[0] || undefined,
+      }
+    },
+
+    async compile(input) {
+      const compiler = await quietly(() => core.compile(input.css, options(input)))
+      const automatic = compiler.root === "none" ? [] : [compiler.root ?? { base: root, pattern: "**/*" }]
+      return {
+        css: compiler.build([]),
+        sourceFiles: () => scanner([...automatic, ...(compiler.sources ?? compiler.globs ?? [])]).files,
+      }
+    },
+
+    scan: (files) =>
+      scanner([]).scanFiles(files.map((file) => ({ file, extension: extname(file).slice(1) }))),
+  }
+}
+
+/** Resolves an `@import` in an app that has no Tailwind 4 to do it. */
+export async function resolveWithoutTailwind(id: string, base: string): Promise<string | undefined> {
+  const from = join(base, "stylesheet.css")
+  const found = [`./${id}`, `./${id}.css`, id].map((path) => resolveFrom(from, path))
+  const direct = found.find((path) => path?.endsWith(".css"))
+  const manifest = direct ? undefined : resolveFrom(from, `${id}/package.json`)
+  if (!manifest) return direct
+  const { style } = createRequire(from)(manifest)
+  return typeof style === "string" ? join(dirname(manifest), style) : undefined
+}
+
+function flattenVariant({ root, value, variant }: RawVariant): Variant[] {
+  return [{ root, value: value?.value }, ...(variant ? flattenVariant(variant) : [])]
+}
+
+function resolveFrom(file: string, id: string): string | undefined {
+  try {
+    return createRequire(file).resolve(id)
+  } catch {
+    return undefined
+  }
+}
+
+let pluginsRunning = 0
+const { log } = console
+
+/** Some plugins print a banner each time that they run, which would corrupt JSON on stdout. */
+async function quietly<Result>(run: () => Promise<Result>): Promise<Result> {
+  if (pluginsRunning++ === 0) console.log = () => {}
+  try {
+    return await run()
+  } finally {
+    if (--pluginsRunning === 0) console.log = log
+  }
+}

@@ -1,0 +1,63 @@
+import { referencesIn } from "./css-value.ts"
+import { namespaceOf } from "./namespaces.ts"
+import type { Place } from "./stylesheet.ts"
+import type { DesignSystem, ParsedClass, Variant } from "./tailwind.ts"
+
+/** What of the theme the app's source uses. */
+export interface Usage {
+  uses(token: string, variable: string): boolean
+  usesDark: boolean
+  spacingSteps: number[]
+}
+
+/** `candidates` are the words that Tailwind's scanner found, and `places` the nodes of the app's CSS. */
+export function readUsage(system: DesignSystem, candidates: string[], places: Place[]): Usage {
+  const nodes = places.filter(({ sheet }) => !sheet.file.startsWith("node_modules/")).map(({ node }) => node)
+  const paramsOf = (name: string) =>
+    nodes.flatMap((node) => (node.type === "atrule" && node.name === name ? node.params.split(/\s+/) : []))
+  const classes = [...candidates, ...paramsOf("apply")].flatMap(system.parse)
+  const variants: Variant[] = [
+    ...classes.flatMap((parsed) => parsed.variants),
+    ...paramsOf("variant").map((root) => ({ root })),
+  ]
+  const variables = new Set([
+    ...candidates.filter((candidate) => candidate.startsWith("--")),
+    ...classes.flatMap(({ value }) => (value?.includes("var(") ? referencesIn(value) : [])),
+    ...nodes.flatMap((node) => (node.type === "decl" ? referencesIn(node.value) : [])),
+  ])
+  const rootsByValue = new Map<string, Set<string>>()
+  for (const { root, value = "" } of classes)
+    rootsByValue.set(value, (rootsByValue.get(value) ?? new Set()).add(root))
+  const spacingSteps = stepsOf(system, classes)
+
+  function uses(token: string, variable: string): boolean {
+    if (variables.has(variable)) return true
+    if (token === "--spacing") return spacingSteps.length > 0
+    const namespace = namespaceOf(token)
+    if (!namespace) return false
+    const { name, key, utility, readers = [] } = namespace
+    const inVariant = (roots: string[]) =>
+      variants.some(({ root = "", value }) => value === key && roots.includes(root))
+    if (name === "--breakpoint") return variants.some(({ root }) => root === key) || inVariant(["min", "max"])
+    if (name === "--container" && inVariant(["@", "@min", "@max"])) return true
+    const reads = (root: string) =>
+      readers.includes("*") ||
+      readers.includes(root) ||
+      root === utility ||
+      (utility === "rounded" && root.startsWith("rounded-"))
+    return [...(rootsByValue.get(key) ?? [])].some(reads)
+  }
+
+  return { uses, spacingSteps, usesDark: variants.some(({ root }) => root === "dark") }
+}
+
+/** The numbers in `p-4` and `-mt-1.5`, but not in `z-10` or `duration-200`. */
+function stepsOf(system: DesignSystem, classes: ParsedClass[]): number[] {
+  const numeric = classes.filter(({ value }) => Number(value) > 0)
+  const prefix = system.prefix ? `${system.prefix}:` : ""
+  // No theme has a token for this step, so a utility that accepts it multiplies `--spacing`.
+  const multiplies = (root: string) => system.cssOf(`${prefix}${root}-997.25`)?.includes("997.25)")
+  const roots = new Set([...new Set(numeric.map(({ root }) => root))].filter(multiplies))
+  const steps = numeric.filter(({ root }) => roots.has(root)).map(({ value }) => Number(value))
+  return [...new Set(steps)].filter((step) => step % 0.25 === 0).sort((a, b) => a - b)
+}
