@@ -13,7 +13,19 @@ export interface Grouping {
 
 /** The endings that mark the outermost of a set of parts, likeliest first. */
 const OUTERMOST = ["Root", "Container", "Group", "Provider"]
-const PART_ROLES = new Set([...OUTERMOST, "Trigger", "Content", "Item", "Handle"])
+const PART_ROLES = new Set([
+  ...OUTERMOST,
+  "Trigger",
+  "Content",
+  "Item",
+  "Handle",
+  "Bar",
+  "Viewport",
+  "Panel",
+  "Thumb",
+  "Indicator",
+  "Label",
+])
 
 /** Sorts one file's components into families. Names are all there is to go by. */
 export function groupFamilies(exported: Exported[], file: string, inKit: boolean): Grouping[] {
@@ -85,7 +97,13 @@ function asOneFamily(cluster: Member[], fileName: string, inKit: boolean): Group
   const endings = cluster.map(({ name }) => wordsOf(name).at(-1) ?? "")
 
   const namesake = cluster.find(({ name }) => isSame(name, fileName))
-  if (namesake) return inKit || endings.includes("Group") ? withRoot(namesake, namesake.name) : undefined
+  if (namesake) {
+    const belongs = ({ name }: Member, index: number) =>
+      startsWith(name, fileName) ||
+      startsWith(fileName, name) ||
+      (inKit && PART_ROLES.has(endings[index] ?? ""))
+    return cluster.every(belongs) ? withRoot(namesake, namesake.name) : undefined
+  }
 
   const shared = wordsOf(first.name).filter((_, index, words) =>
     cluster.every(({ name }) => startsWith(name, words.slice(0, index + 1).join(""))),

@@ -27,8 +27,12 @@ export function isRouteFile(appDir: string, file: string): boolean {
   if (file.startsWith(`${base}pages/`)) return true
   if (["mdx-components", `${base}mdx-components`].includes(withoutExtension(file))) return true
   if (!file.startsWith(`${appDir}/`)) return false
-  const isPrivate = posix.dirname(file).includes("/_")
+
   // A custom page extension gives `page.dev.tsx`, and several icons are `icon1.tsx`, `icon2.tsx`.
   const [name = ""] = posix.basename(file).split(".")
-  return !isPrivate && ROUTE_FILES.has(name.replace(/(?<=icon|image)\d$/, ""))
+  const folder = posix.dirname(file)
+  // Next routes nothing in a private folder, but a page there is still a page, only put aside.
+  if (folder.includes("/_"))
+    return ["page", "layout", "template"].includes(name) && !/\/_?components(\/|$)/.test(folder)
+  return ROUTE_FILES.has(name.replace(/(?<=icon|image)\d$/, ""))
 }

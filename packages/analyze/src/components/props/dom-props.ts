@@ -37,7 +37,7 @@ const SWITCHES = new Set(["disabled", "required", "readOnly", "aria-invalid", "c
 /** "HTMLAnchorElement" is "a". */
 export function tagOf(element: string): string {
   if (element.startsWith("SVG")) return "svg"
-  const name = element.slice("HTML".length, -"Element".length).toLowerCase()
+  const name = element.slice("HTML".length, -"Element".length).toLowerCase() || "div"
   return name === "anchor" ? "a" : name === "image" ? "img" : name
 }
 

@@ -24,7 +24,7 @@ export function createTypePrinter(checker: Checker) {
     function* (type) {
       const flags = TypeFormatFlags.UseAliasDefinedOutsideCurrentScope | TypeFormatFlags.NoTruncation
       const text = yield* checker.typeToString.gen(type, undefined, flags)
-      const bare = text.replaceAll(" | undefined", "").replace(/import\("[^"]*"\)\./g, "")
+      const bare = text.replace(/ \| undefined$/, "").replace(/import\("[^"]*"\)\./g, "")
       // A function needed its brackets only as a member of that union.
       const members = type.isUnionType() ? yield* type.getTypes.gen() : []
       return members.length === 2 && bare.startsWith("(") && text.endsWith(") | undefined")
@@ -43,7 +43,9 @@ export function createTypePrinter(checker: Checker) {
     if (written && isReadable(written)) return writtenText(written)
     // Taking `undefined` out of a union loses the names of its members, so it is only cut from the text.
     const present = types.filter(({ flags }) => !(flags & (TypeFlags.Never | TypeFlags.Undefined)))
-    return [...new Set(yield* each(present, print))].join(" | ") || "never"
+    const texts = [...new Set(yield* each(present, print))]
+    const isFunction = (text: string) => texts.length > 1 && text.startsWith("(") && text.includes("=>")
+    return texts.map((text) => (isFunction(text) ? `(${text})` : text)).join(" | ") || "never"
   }
 
   return function* (input: TypeTextInput): Ask<string> {

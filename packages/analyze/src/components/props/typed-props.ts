@@ -1,6 +1,6 @@
 import type { Prop, PropBranch, Schema } from "@vitrine/manifest"
 import * as ts from "typescript/ast"
-import { type Checker, type Symbol as TsSymbol, type Type, TypeFlags } from "typescript/sync"
+import { type Checker, type NodeHandle, type Symbol as TsSymbol, type Type, TypeFlags } from "typescript/sync"
 import { type Ask, each, once } from "../ask.ts"
 import { type Comment, propComment, toComment } from "../comments.ts"
 import { createLookup, originOf } from "../lookup.ts"
@@ -31,6 +31,13 @@ export interface TypedProps {
   branches?: PropBranch[]
 }
 
+/** One member of a union of props, or all of them where they are no union. */
+interface Branch {
+  members: { symbol: TsSymbol; type: Type }[]
+  attributes: Prop[]
+  isElement: boolean
+}
+
 const MAX_BRANCHES = 16
 /** More of React's attributes than this were not picked one by one. */
 const MAX_PICKED = 20
@@ -45,7 +52,7 @@ export function createTypedPropsReader(checker: Checker): (type: Type) => Ask<Ty
 
   /** Asked of the checker, so that the library's file need not be fetched. */
   const libraryComment = once(
-    ({ declarations: [first] }: TsSymbol) => `${first?.index} ${first?.path}`,
+    ({ declarations }: TsSymbol) => declarations.map(placeOf).join(),
     function* (symbol) {
       const [text = ""] = (yield* checker.getDocumentationCommentOfSymbol.gen(symbol)).split(/\r?\n\s*\n/)
       const short =
@@ -87,10 +94,10 @@ export function createTypedPropsReader(checker: Checker): (type: Type) => Ask<Ty
     }
   }
 
-  function* readBranch(type: Type) {
+  function* readBranch(type: Type): Ask<Branch> {
     const { symbols: all, element } = yield* propertiesOf(type)
     const inherited = all.filter((symbol) => originOfProperty(symbol) === "react")
-    const tag = element && tagOf(element)
+    const tag = element === undefined ? undefined : tagOf(element)
     const symbols = all.filter((symbol) => {
       const origin = originOfProperty(symbol)
       if (isInternal(symbol.name)) return false
@@ -119,9 +126,9 @@ export function createTypedPropsReader(checker: Checker): (type: Type) => Ask<Ty
       const alternatives = (yield* flatten([type])).filter(
         ({ flags }) => flags & (TypeFlags.Object | TypeFlags.Intersection),
       )
-      const branches = yield* each(alternatives.slice(0, MAX_BRANCHES), readBranch)
+      const branches = inSourceOrder(yield* each(alternatives.slice(0, MAX_BRANCHES), readBranch))
       const members = branches.flatMap((branch) => branch.members)
-      const isOwn = ({ symbol }: (typeof members)[number]) => originOfProperty(symbol) === "app"
+      const isOwn = ({ symbol }: Branch["members"][number]) => originOfProperty(symbol) === "app"
       const names = new Set([...members.filter(isOwn), ...members].map(({ symbol }) => symbol.name))
 
       const props = yield* each([...names], (name) => {
@@ -146,13 +153,7 @@ export function createTypedPropsReader(checker: Checker): (type: Type) => Ask<Ty
     },
   )
 
-  function* toBranch({
-    members,
-    attributes,
-  }: {
-    members: { symbol: TsSymbol; type: Type }[]
-    attributes: Prop[]
-  }): Ask<PropBranch> {
+  function* toBranch({ members, attributes }: Branch): Ask<PropBranch> {
     const branch: PropBranch = { required: [], optional: [], fixed: {} }
     for (const { symbol, type } of members) {
       branch[isOptional(symbol) ? "optional" : "required"].push(symbol.name)
@@ -163,4 +164,16 @@ export function createTypedPropsReader(checker: Checker): (type: Type) => Ask<Ty
     for (const { name, required } of attributes) branch[required ? "required" : "optional"].push(name)
     return branch
   }
+}
+
+const placeOf = ({ index, path }: NodeHandle) => `${index} ${path}`
+
+/** The checker sorts a union by name. This goes by where each branch first declares a prop of its own. */
+function inSourceOrder(branches: Branch[]): Branch[] {
+  const handlesOf = ({ members }: Branch) => members.flatMap(({ symbol }) => symbol.declarations)
+  const places = branches.map((branch) => new Set(handlesOf(branch).map(placeOf)))
+  const isShared = (handle: NodeHandle) => places.every((each) => each.has(placeOf(handle)))
+  const start = (branch: Branch) =>
+    Math.min(...handlesOf(branch).flatMap((handle) => (isShared(handle) ? [] : handle.index)))
+  return branches.toSorted((a, b) => start(a) - start(b) || 0)
 }
