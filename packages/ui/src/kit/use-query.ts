@@ -4,22 +4,50 @@ import { useLayoutEffect, useMemo, useState } from "react"
 /** Sets each parameter, or removes it. A choice should `push`, so that Back undoes it; typing should `replace`. */
 export type SetQuery = (changes: Record<string, string | undefined>, history?: "push" | "replace") => void
 
+/** Safari throws when the history is written more than 100 times in 10 seconds, and Next repeats each write. */
+const WRITE_EVERY_MS = 250
+
+let resting = false
+let unwritten: { url: URL; over: string } | undefined
+
 /** The URL's query as state. Changing it asks nothing of the server. */
 export function useQuery(): [URLSearchParams, SetQuery] {
   const routed = useSearchParams()
   // The router follows the history in a transition, which is too late for a text field's caret.
   const [search, setSearch] = useState(routed.toString())
-  useLayoutEffect(() => setSearch(location.search.slice(1)), [routed])
+  useLayoutEffect(() => setSearch(currentUrl().search.slice(1)), [routed])
 
   const setQuery: SetQuery = (changes, history = "push") => {
-    const url = new URL(location.href)
+    const url = currentUrl()
     for (const [name, value] of Object.entries(changes)) {
       if (value === undefined) url.searchParams.delete(name)
       else url.searchParams.set(name, value)
     }
-    if (url.href === location.href) return
+    if (url.href === currentUrl().href) return
     setSearch(url.search.slice(1))
-    window.history[history === "push" ? "pushState" : "replaceState"](null, "", url)
+    if (history === "push") {
+      writeUnwritten()
+      window.history.pushState(null, "", url)
+    } else {
+      unwritten = { url, over: location.href }
+      if (!resting) writeAndRest()
+    }
   }
   return [useMemo(() => new URLSearchParams(search), [search]), setQuery]
+}
+
+/** The page's URL, with what was typed a moment ago. */
+export function currentUrl(): URL {
+  return new URL(unwritten?.over === location.href ? unwritten.url : location.href)
+}
+
+function writeAndRest() {
+  resting = unwritten !== undefined
+  if (resting) setTimeout(writeAndRest, WRITE_EVERY_MS)
+  writeUnwritten()
+}
+
+function writeUnwritten() {
+  if (unwritten?.over === location.href) window.history.replaceState(null, "", unwritten.url)
+  unwritten = undefined
 }

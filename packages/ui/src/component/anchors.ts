@@ -1,0 +1,9 @@
+/** The id of a part's heading on its component's page. */
+export function partAnchor(part: string): string {
+  return `part-${part}`
+}
+
+/** The id of a prop's row. `owner` is the name of its component or part. */
+export function propAnchor(owner: string, prop: string): string {
+  return `prop-${owner}-${prop}`
+}

@@ -1,0 +1,82 @@
+import type { Component, Example } from "@vitrine/manifest"
+import type { ReactNode } from "react"
+import { Highlighted } from "../kit/code-block.tsx"
+import { CopyButton } from "../kit/copy.tsx"
+import { Glyph } from "../kit/glyph.tsx"
+import { LocalTime } from "../kit/local-time.tsx"
+import { Page } from "../kit/page.tsx"
+import { Prose } from "../kit/prose.tsx"
+import { sourceHref } from "../kit/source-link.tsx"
+import { currentUrl } from "../kit/use-query.ts"
+import { componentImport } from "./import-code.ts"
+import "./component.css"
+
+interface ComponentFrameProps {
+  component: Component
+  example: Example | undefined
+  sourceUrl?: string
+  children: ReactNode
+}
+
+/** A component's name, import and links, above the rest of its page. */
+export function ComponentFrame({ component, example, sourceUrl, children }: ComponentFrameProps) {
+  const { name, file, description, deprecated, environment, figma, pulledAt } = component
+  const statement = componentImport(component, example?.code ?? "")
+  return (
+    <Page
+      title={name}
+      lead={description && <Prose text={description} />}
+      badges={
+        <>
+          {environment === "server" && <span className="v-badge">Server component</span>}
+          {deprecated && (
+            <span className="v-badge" data-tone="warning">
+              Deprecated
+            </span>
+          )}
+        </>
+      }
+      actions={
+        <>
+          {sourceUrl ? (
+            <Outward href={sourceHref(sourceUrl, component)} title={file}>
+              Source
+            </Outward>
+          ) : (
+            <CopyButton text={file} label={`Copy path ${file}`} glyph="code">
+              Copy path
+            </CopyButton>
+          )}
+          {figma && /^https?:/i.test(figma.url) && <Outward href={figma.url}>Figma</Outward>}
+          <CopyButton text={() => currentUrl().href} label="Copy link" glyph="link">
+            Copy link
+          </CopyButton>
+        </>
+      }
+    >
+      <div className="v-component-facts">
+        <div className="v-import">
+          <code className="v-truncate" title={statement}>
+            <Highlighted code={statement} />
+          </code>
+          <CopyButton text={statement} label="Copy the import" />
+        </div>
+        {pulledAt && (
+          <p className="v-muted">
+            Pulled from Figma <LocalTime iso={pulledAt} />
+          </p>
+        )}
+      </div>
+      {children}
+    </Page>
+  )
+}
+
+function Outward({ href, title, children }: { href: string; title?: string; children: string }) {
+  return (
+    <a className="v-button" href={href} title={title} target="_blank" rel="noreferrer">
+      {children}
+      <Glyph name="external" />
+    </a>
+  )
+}

@@ -1,0 +1,84 @@
+"use client"
+
+import { type Component, encodeProps, encodeView } from "@vitrine/manifest"
+import { useState } from "react"
+import { useQuery } from "../kit/use-query.ts"
+import { useMode } from "../preview/modes.tsx"
+import { previewPath } from "../preview/preview.tsx"
+import type { Staged } from "./accessibility.tsx"
+import { ComponentFrame } from "./component-frame.tsx"
+import { LinkNotices } from "./link-notices.tsx"
+import { Problem, Starter } from "./no-preview.tsx"
+import { Playground } from "./playground.tsx"
+import { PropsTables } from "./props-tables.tsx"
+import { type PreviewOf, States, Variants } from "./sheets.tsx"
+import { Toolbar } from "./toolbar.tsx"
+import { useProps } from "./use-props.ts"
+import { readSettings } from "./view-settings.ts"
+import type { Width } from "./widths.ts"
+
+interface ComponentViewProps {
+  component: Component
+  modes: string[]
+  widths: Width[]
+  sourceUrl?: string
+}
+
+export function ComponentView({ component, modes, widths, sourceUrl }: ComponentViewProps) {
+  const { slug, name, examples, problem } = component
+  const [query, setQuery] = useQuery()
+  const props = useProps(component, query, setQuery)
+  const settings = readSettings(query, component, modes)
+  const mode = useMode(modes, query)
+  const [staged, setStaged] = useState<Staged>()
+  const example = examples.find(({ id }) => id === (settings.example ?? staged?.example)) ?? examples[0]
+
+  const previewOf: PreviewOf = (title, view) => ({
+    slug,
+    title,
+    trusted: props.trusted,
+    query: String(
+      new URLSearchParams([
+        ...encodeProps(props.controls, props.values),
+        ...encodeView({ example: example?.id, mode, ...view }),
+      ]),
+    ),
+  })
+
+  // With an example or a prop chosen, a failure says nothing of the other examples.
+  const asItComes = !settings.example && Object.keys(props.values).length === 0
+  const noneWorks = asItComes && (staged?.status === "error" || staged?.status === "blank")
+  const hasSheets = example && !noneWorks && staged?.status !== "skipped"
+
+  return (
+    <ComponentFrame component={component} example={example} sourceUrl={sourceUrl}>
+      {problem ? (
+        <Problem name={name} problem={problem} />
+      ) : (
+        <>
+          <LinkNotices props={props} ignored={settings.ignored} />
+          <Playground
+            {...{ component, example, props, settings, sourceUrl, previewOf, staged, setQuery }}
+            tab={query.get("_tab")}
+            onStaged={setStaged}
+            toolbar={
+              <Toolbar
+                {...{ examples, modes, widths, setQuery }}
+                settings={{ ...settings, example: example?.id, mode: mode ?? staged?.mode }}
+                alone={`${previewPath(slug)}?${previewOf(name).query}`}
+              />
+            }
+          />
+          {noneWorks && <Starter component={component} cause={staged.message} />}
+          {hasSheets && (
+            <>
+              <Variants controls={props.controls} {...{ previewOf, query, setQuery }} />
+              <States example={example} previewOf={previewOf} />
+            </>
+          )}
+        </>
+      )}
+      <PropsTables component={component} />
+    </ComponentFrame>
+  )
+}

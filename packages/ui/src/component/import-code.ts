@@ -1,0 +1,21 @@
+import type { Component, Icon } from "@vitrine/manifest"
+
+type Imported = Pick<Icon, "name" | "binding">
+
+/** The statement that brings these exports of one module into scope. */
+export function importCode(importPath: string, imported: Imported[]): string {
+  const local = ({ name }: Imported) => name.split(".")[0] ?? name
+  const byDefault = imported.find(({ binding }) => binding.export === "default")
+  const named = new Set(imported.map(({ binding }) => binding.export).filter((name) => name !== "default"))
+  const clauses = [byDefault && local(byDefault), named.size > 0 && `{ ${[...named].join(", ")} }`]
+  return `import ${clauses.filter(Boolean).join(", ")} from ${JSON.stringify(importPath)}`
+}
+
+/** The import of a component, with those of its parts that the code names. */
+export function componentImport(component: Component, code: string): string {
+  const words = new Set(code.split(/[^\p{ID_Continue}$.]+/u))
+  return importCode(component.importPath, [
+    component,
+    ...component.parts.filter(({ name }) => words.has(name)),
+  ])
+}

@@ -1,0 +1,40 @@
+import type { Component } from "@vitrine/manifest"
+import { CodeBlock } from "../kit/code-block.tsx"
+import { EmptyState, Section } from "../kit/page.tsx"
+import { Prose } from "../kit/prose.tsx"
+import { starterOf } from "./starter.ts"
+
+export function Problem({ name, problem }: { name: string; problem: string }) {
+  return (
+    <EmptyState title={`${name} has no preview`}>
+      <p>
+        <Prose text={problem} />
+      </p>
+      <p>
+        <Prose text="Once that is mended, run `vitrine sync`." />
+      </p>
+    </EmptyState>
+  )
+}
+
+export function Starter({ component, cause }: { component: Component; cause?: string }) {
+  const { file, code } = starterOf(component)
+  return (
+    <Section
+      title="Give it an example"
+      lead={
+        <>
+          <p>
+            No example of {component.name} works. {cause && <Prose text={cause} />}
+          </p>
+          <p>
+            Save this as <code className="v-code">{file}</code>, and add the props and providers that it
+            needs.
+          </p>
+        </>
+      }
+    >
+      <CodeBlock code={code} label="the starter example" />
+    </Section>
+  )
+}

@@ -1,0 +1,106 @@
+import { type Component, type Example, exampleCode, type StageMessage } from "@vitrine/manifest"
+import { type ReactNode, useState } from "react"
+import { CodeBlock } from "../kit/code-block.tsx"
+import type { SetQuery } from "../kit/use-query.ts"
+import { Preview } from "../preview/preview.tsx"
+import { Accessibility, type Staged } from "./accessibility.tsx"
+import { Controls } from "./controls.tsx"
+import { EventLog, type LoggedEvent, withEvent } from "./event-log.tsx"
+import { ExampleOrigin } from "./example-origin.tsx"
+import type { PreviewOf } from "./sheets.tsx"
+import { Tabs } from "./tabs.tsx"
+import type { PropState } from "./use-props.ts"
+import type { Settings } from "./view-settings.ts"
+import "./playground.css"
+
+const MIN_HEIGHT = 380
+const MAX_HEIGHT = 640
+
+interface PlaygroundProps {
+  component: Component
+  example: Example | undefined
+  props: PropState
+  settings: Settings
+  toolbar: ReactNode
+  sourceUrl?: string
+  previewOf: PreviewOf
+  staged: Staged | undefined
+  onStaged: (staged: Staged) => void
+  tab: string | null
+  setQuery: SetQuery
+}
+
+/** The live preview, with its controls beside it and its code, events and accessibility below. */
+export function Playground(playground: PlaygroundProps) {
+  const { component, example, props, settings, previewOf, staged } = playground
+  const [events, setEvents] = useState<LoggedEvent[]>([])
+  // It grows to fit and never shrinks, so that the page does not move with every change of a control.
+  const [height, setHeight] = useState(example?.room === "page" ? MAX_HEIGHT : MIN_HEIGHT)
+
+  function onMessage(message: StageMessage, frame: HTMLIFrameElement) {
+    if (message.vitrine === "event") {
+      const time = new Date().toLocaleTimeString("en-GB")
+      setEvents((log) => withEvent(log, { time, name: message.name, detail: message.detail }))
+    } else if (message.vitrine === "size") {
+      const scale = frame.getBoundingClientRect().width / frame.offsetWidth || 1
+      setHeight((before) => Math.min(MAX_HEIGHT, Math.max(before, Math.ceil(message.height * scale))))
+    }
+  }
+
+  const preview = previewOf(`${component.name} preview`, { example: settings.example })
+  const code = example && (
+    <>
+      <CodeBlock
+        code={exampleCode(example, props.controls, { ...component.presets, ...props.values })}
+        label="the JSX"
+      />
+      <ExampleOrigin example={example} sourceUrl={playground.sourceUrl} />
+    </>
+  )
+  return (
+    <div className="v-card v-playground">
+      {playground.toolbar}
+      <div className="v-stages">
+        <Preview
+          {...preview}
+          loading="eager"
+          width={settings.width}
+          height={height}
+          onMessage={(message, frame) => {
+            if (message.vitrine === "status") playground.onStaged({ ...message, frame })
+            onMessage(message, frame)
+          }}
+        />
+        {settings.compare && (
+          <Preview
+            {...previewOf(`${component.name} in a second mode`, { mode: settings.compare })}
+            loading="eager"
+            width={settings.width}
+            height={height}
+            onMessage={onMessage}
+          />
+        )}
+      </div>
+      <Controls component={component} example={example} props={props} />
+      <Tabs
+        label="About the preview"
+        value={playground.tab}
+        onChange={(id) => playground.setQuery({ _tab: id === "code" ? undefined : id }, "replace")}
+        tabs={[
+          { id: "code", title: "Code", content: code ?? <p className="v-panel-note">It has no example.</p> },
+          {
+            id: "events",
+            title: "Events",
+            count: events[0]?.number,
+            content: <EventLog events={events} onClear={() => setEvents([])} />,
+          },
+          {
+            id: "accessibility",
+            title: "Accessibility",
+            content: <Accessibility staged={staged} query={`${preview.query} ${settings.width}`} />,
+          },
+        ]}
+      />
+    </div>
+  )
+}

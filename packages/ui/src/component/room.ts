@@ -1,0 +1,13 @@
+import type { Example } from "@vitrine/manifest"
+
+/** An overlay is out of the flow, so the size that the stage reports leaves it out. */
+export function opensOverlay({ opens, props }: Example): boolean {
+  return opens !== undefined || ["open", "defaultOpen", "isOpen"].some((name) => props[name] === true)
+}
+
+/** The viewport at which an example is recognisable once it is scaled down to a card. */
+export function thumbnailWidth(example: Example): number {
+  if (example.room === "page") return 1200
+  if (example.room === "wide") return 720
+  return opensOverlay(example) || example.room === "box" ? 640 : 400
+}

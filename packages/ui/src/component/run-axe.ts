@@ -1,0 +1,58 @@
+import type Axe from "axe-core"
+
+/** These judge a whole page, and a preview is a piece of one. */
+const PAGE_RULES = [
+  "region",
+  "bypass",
+  "heading-order",
+  "page-has-heading-one",
+  "landmark-one-main",
+  "landmark-banner-is-top-level",
+  "landmark-contentinfo-is-top-level",
+  "landmark-main-is-top-level",
+  "landmark-no-duplicate-main",
+]
+
+const NOT_THE_COMPONENT = "[data-vitrine-chrome], [data-vitrine-notice], nextjs-portal, next-route-announcer"
+
+/** axe refuses to start while it is running. */
+let previous: Promise<unknown> = Promise.resolve()
+
+/** Checks what a frame shows, portals included. axe must run in that frame's own window. */
+export function runAxe(frame: HTMLIFrameElement): Promise<Axe.AxeResults> {
+  const run = () => check(frame)
+  const result = previous.then(run, run)
+  previous = result
+  return result
+}
+
+async function check(frame: HTMLIFrameElement) {
+  const view: (Window & { axe?: typeof Axe }) | null = frame.contentWindow
+  if (!view) throw new Error("the preview has closed")
+  if (!view.axe) await inject(view.document)
+  if (!view.axe) throw new Error("axe-core did not start")
+  // Text that is still fading in would fail the contrast rule.
+  const brief = view.document.getAnimations().filter(({ effect, playState }) => {
+    return playState === "running" && Number(effect?.getComputedTiming().endTime) <= 1000
+  })
+  await Promise.allSettled(brief.map(({ finished }) => finished))
+  return view.axe.run(
+    { include: "body", exclude: NOT_THE_COMPONENT },
+    {
+      rules: Object.fromEntries(PAGE_RULES.map((id) => [id, { enabled: false }])),
+      iframes: false,
+      preload: false,
+    },
+  )
+}
+
+function inject(page: Document): Promise<unknown> {
+  const script = page.createElement("script")
+  // The bundler copies the file as an asset. It neither compiles it nor adds it to a page.
+  script.src = new URL("axe-core/axe.min.js", import.meta.url).href
+  return new Promise((resolve, reject) => {
+    script.onload = resolve
+    script.onerror = () => reject(new Error("axe-core could not be loaded"))
+    page.head.append(script)
+  })
+}

@@ -1,0 +1,103 @@
+import type { Control, Example, View } from "@vitrine/manifest"
+import { Select } from "../kit/inputs.tsx"
+import { Section } from "../kit/page.tsx"
+import type { SetQuery } from "../kit/use-query.ts"
+import { FittedPreview, type PreviewProps } from "../preview/preview.tsx"
+import { MAX_OPTIONS } from "../stage/scene-spec.ts"
+import { opensOverlay } from "./room.ts"
+
+/** The page's preview, with these view settings on top. */
+export type PreviewOf = (title: string, view?: View) => PreviewProps
+
+const MAX_HEIGHT = 1600
+
+interface VariantsProps {
+  controls: Control[]
+  previewOf: PreviewOf
+  query: URLSearchParams
+  setQuery: SetQuery
+}
+
+export function Variants({ controls, previewOf, query, setQuery }: VariantsProps) {
+  const options = controls.flatMap((control) =>
+    control.kind === "options" && control.options.length > 1 ? [control] : [],
+  )
+  // Some options, such as a button's `type`, change nothing that can be seen.
+  const rank = ({ name }: Control) => (/variant/i.test(name) ? 0 : /size/i.test(name) ? 1 : 2)
+  const [first, second] = options.toSorted((a, b) => rank(a) - rank(b)).map(({ name }) => name)
+  if (!first) return null
+
+  const axes = [...options, ...controls.filter(({ kind }) => kind === "switch")].map(({ name }) => name)
+  const rows = axes.find((name) => name === query.get("_rows")) ?? first
+  const others = axes.filter((name) => name !== rows)
+  const columns = others.find((name) => name === (query.get("_columns") ?? (rows === first ? second : first)))
+  const cut = options.find(
+    ({ name, options }) => (name === rows || name === columns) && options.length > MAX_OPTIONS,
+  )
+  const choices = (names: string[]) => names.map((name) => ({ value: name, label: name }))
+
+  return (
+    <Section
+      id="variants"
+      title="Variants"
+      lead={`Every ${rows}${columns ? ` in every ${columns}` : ""}.${cut ? ` Only the first ${MAX_OPTIONS} options of ${cut.name} are drawn.` : ""}`}
+      actions={
+        others.length > 0 && (
+          <>
+            <Select
+              label="Rows"
+              choices={choices(axes)}
+              value={rows}
+              onChange={(_rows) => setQuery({ _rows })}
+            />
+            <span className="v-muted">by</span>
+            <Select
+              label="Columns"
+              choices={[...choices(others), { value: "", label: "nothing" }]}
+              value={columns ?? ""}
+              onChange={(_columns) => setQuery({ _columns })}
+            />
+          </>
+        )
+      }
+    >
+      <div className="v-card">
+        <FittedPreview {...previewOf("Variants", { matrix: [rows, columns] })} min={120} max={MAX_HEIGHT} />
+      </div>
+    </Section>
+  )
+}
+
+const STRESSES: { title: string; view: View }[] = [
+  { title: "Very long text", view: { content: "long" } },
+  { title: "Empty", view: { content: "empty" } },
+  { title: "Right to left", view: { dir: "rtl" } },
+]
+
+export function States({ example, previewOf }: { example: Example; previewOf: PreviewOf }) {
+  const overlay = opensOverlay(example)
+  const small = !overlay && example.room !== "wide" && example.room !== "page"
+  return (
+    <>
+      <Section id="states" title="States" lead="Each state is forced, so they can be compared side by side.">
+        <div className="v-card">
+          <FittedPreview {...previewOf("States", { states: true })} min={120} max={MAX_HEIGHT} />
+        </div>
+      </Section>
+      <Section
+        id="stress"
+        title="Stress content"
+        lead="The same example with content that it was not designed for."
+      >
+        <div className="v-stresses" data-small={small ? "" : undefined}>
+          {STRESSES.map(({ title, view }) => (
+            <figure key={title} className="v-card v-stress">
+              <figcaption className="v-caption">{title}</figcaption>
+              <FittedPreview {...previewOf(title, view)} min={overlay ? 380 : 140} max={560} />
+            </figure>
+          ))}
+        </div>
+      </Section>
+    </>
+  )
+}

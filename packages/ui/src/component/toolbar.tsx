@@ -1,0 +1,108 @@
+import type { Example } from "@vitrine/manifest"
+import { browserUrl, useDocsBase } from "../kit/docs-link.tsx"
+import { Glyph } from "../kit/glyph.tsx"
+import { Segmented, Select } from "../kit/inputs.tsx"
+import { useHydrated } from "../kit/use-hydrated.ts"
+import type { SetQuery } from "../kit/use-query.ts"
+import { ModePicker } from "../preview/modes.tsx"
+import type { Settings } from "./view-settings.ts"
+import type { Width } from "./widths.ts"
+
+interface ToolbarProps {
+  examples: Example[]
+  modes: string[]
+  widths: Width[]
+  /** With the example and the mode that the stage shows, asked for or not. */
+  settings: Settings
+  /** The path and query of the preview alone. */
+  alone: string
+  setQuery: SetQuery
+}
+
+export function Toolbar({ examples, modes, widths, settings, alone, setQuery }: ToolbarProps) {
+  const { example, mode = "default", compare, width } = settings
+  const base = useDocsBase()
+  const hydrated = useHydrated()
+  return (
+    <div className="v-toolbar">
+      {examples.length > 1 && (
+        <Select
+          label="Example"
+          choices={examples.map(({ id, title }) => ({ value: id, label: title }))}
+          value={example}
+          onChange={(_example) => setQuery({ _example })}
+        />
+      )}
+      {modes.length > 1 && (
+        <div className="v-toolbar-group">
+          <ModePicker modes={modes} value={mode} onChange={(_mode) => setQuery({ _mode })} />
+          <button
+            type="button"
+            className="v-button"
+            data-quiet=""
+            aria-label="Compare two modes"
+            title="Compare two modes"
+            aria-pressed={compare !== undefined}
+            onClick={() =>
+              setQuery(compare ? { _compare: undefined } : { _mode: mode, _compare: opposite(mode, modes) })
+            }
+          >
+            <Glyph name="columns" />
+          </button>
+          {compare && (
+            <ModePicker
+              label="Second mode"
+              modes={modes}
+              value={compare}
+              onChange={(_compare) => setQuery({ _compare })}
+            />
+          )}
+        </div>
+      )}
+      <div className="v-toolbar-group v-toolbar-end">
+        <WidthPicker widths={widths} value={width} onChange={(px) => setQuery({ _width: px || undefined })} />
+        <a
+          className="v-button"
+          data-quiet=""
+          href={hydrated ? browserUrl(base, alone) : base + alone}
+          target="_blank"
+          rel="noreferrer"
+          title="Open the preview alone"
+        >
+          <Glyph name="external" size={16} />
+          <span className="v-visually-hidden">Open the preview alone</span>
+        </a>
+      </div>
+    </div>
+  )
+}
+
+/** The same theme's light or dark, or else any other mode. */
+function opposite(mode: string, modes: string[]): string | undefined {
+  const light = mode.replace(/\+?dark$/, "") || "default"
+  const twin = light === mode ? `${mode}+dark`.replace("default+", "") : light
+  return modes.includes(twin) ? twin : modes.find((other) => other !== mode)
+}
+
+const MAX_SEGMENTS = 6
+
+function WidthPicker({
+  widths,
+  value,
+  onChange,
+}: {
+  widths: Width[]
+  value?: number
+  onChange: (px: string) => void
+}) {
+  const all = !value || widths.some(({ px }) => px === value) ? widths : [...widths, { px: value }]
+  const short = widths.length <= MAX_SEGMENTS && widths.every(({ name = "" }) => name.length <= 4)
+  const label = ({ px, name }: Width) =>
+    short ? (name ?? String(px)) : `${px} px${name ? ` · ${name}` : ""}`
+  const choices = [
+    { value: "", label: "Fill" },
+    ...all.map((width) => ({ value: String(width.px), label: label(width) })),
+  ]
+  const Input = short ? Segmented : Select
+  return <Input label="Width" choices={choices} value={String(value ?? "")} onChange={onChange} />
+}

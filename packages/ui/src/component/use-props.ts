@@ -1,0 +1,41 @@
+import { type Component, controlsOf, decodeProps } from "@vitrine/manifest"
+import { useMemo } from "react"
+import { stored } from "../kit/stored.ts"
+import type { SetQuery } from "../kit/use-query.ts"
+import { DEPLOYED } from "../stage/server-trust.ts"
+
+/** The last text that the viewer typed or confirmed for each prop, as a query. It lasts for this tab only. */
+const typed = stored("sessionStorage", "vitrine:typed")
+
+export type PropState = ReturnType<typeof useProps>
+
+/** The props in the URL, sorted into those that apply, those that wait for consent and those that cannot. */
+export function useProps(component: Component, query: URLSearchParams, setQuery: SetQuery) {
+  const controls = useMemo(() => controlsOf(component), [component])
+  const keyOf = (name: string) => `${component.slug}/${name}`
+  // The last of a repeated parameter is the one that is decoded, so it is the one that must match.
+  const textOf = (name: string) => query.getAll(name).at(-1)
+
+  const vouched = new URLSearchParams(typed.useValue())
+  const trusted = controls.map(({ name }) => name).filter((name) => vouched.get(keyOf(name)) === textOf(name))
+  const closed = DEPLOYED && component.environment === "server"
+
+  function trust(name: string, text: string) {
+    const all = new URLSearchParams(typed.get())
+    all.set(keyOf(name), text)
+    typed.set(all.toString())
+  }
+
+  return {
+    ...decodeProps(controls, query, { trusted, closed }),
+    controls,
+    trusted,
+    textOf,
+    set(name: string, text: string, history: "push" | "replace") {
+      trust(name, text)
+      setQuery({ [name]: text }, history)
+    },
+    confirm: (name: string) => trust(name, textOf(name) ?? ""),
+    reset: (names: string[]) => setQuery(Object.fromEntries(names.map((name) => [name, undefined]))),
+  }
+}

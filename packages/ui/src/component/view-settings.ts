@@ -1,0 +1,27 @@
+import type { Component } from "@vitrine/manifest"
+import { isWidth } from "./widths.ts"
+
+/** The view settings of a component's page. One that names nothing that exists is ignored, with its reason. */
+export function readSettings(query: URLSearchParams, { examples }: Component, modes: string[]) {
+  const ignored: { name: string; text: string; reason: string }[] = []
+  function read(name: string, fits: (text: string) => boolean, reason: string) {
+    const text = query.get(name)
+    if (text === null) return undefined
+    if (fits(text)) return text
+    ignored.push({ name, text, reason })
+    return undefined
+  }
+  const mode = (name: string) =>
+    read(name, (text) => modes.includes(text), `the modes are ${modes.join(", ")}`)
+  const width = read("_width", (text) => isWidth(Number(text)), "a width is a whole number from 200 to 4000")
+
+  return {
+    example: read("_example", (text) => examples.some(({ id }) => id === text), "no example has that name"),
+    mode: mode("_mode"),
+    compare: mode("_compare"),
+    width: width === undefined ? undefined : Number(width),
+    ignored,
+  }
+}
+
+export type Settings = ReturnType<typeof readSettings>

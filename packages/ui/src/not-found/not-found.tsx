@@ -1,0 +1,73 @@
+import { DOMAINS, type Docs, nearNames } from "@vitrine/manifest"
+import { findComponent } from "../component/find-component.ts"
+import { componentPath } from "../frame/navigation.ts"
+import { DocsLink } from "../kit/docs-link.tsx"
+import { DOMAIN_TITLES } from "../kit/names.ts"
+import { EmptyState, Page } from "../kit/page.tsx"
+import { Prose } from "../kit/prose.tsx"
+import "./not-found.css"
+
+/** `path` holds the segments after the docs' route, as Next encodes them. */
+export function NotFound({ docs, path }: { docs: Docs; path: string[] }) {
+  const last = path.at(-1) ?? ""
+  const pages = new Map([
+    ...DOMAINS.map((domain) => [domain, { to: `/tokens/${domain}`, title: DOMAIN_TITLES[domain] }] as const),
+    ...docs.manifest.components.map(
+      (component) => [component.slug, { to: componentPath(component), title: component.name }] as const,
+    ),
+  ])
+  const known = path[0] === "tokens" ? DOMAINS : pages.keys()
+  const names = last === "tokens" ? DOMAINS.slice(0, 3) : nearNames(readable(last), known, 5)
+  const near = names.flatMap((name) => pages.get(name) ?? [])
+  const { title, advice } = explain(docs, path)
+
+  return (
+    <Page title="Not found">
+      <EmptyState title={title}>
+        <p>
+          <Prose text={advice} />
+        </p>
+        {near.length > 0 && <p className="v-near-heading">Did you mean</p>}
+        <ul className="v-near">
+          {(near.length > 0 ? near : WAYS_BACK).map(({ to, title }) => (
+            <li key={to}>
+              <DocsLink to={to} className="v-button">
+                {title}
+              </DocsLink>
+            </li>
+          ))}
+        </ul>
+      </EmptyState>
+    </Page>
+  )
+}
+
+const WAYS_BACK = [
+  { to: "", title: "Overview" },
+  { to: "/components", title: "All components" },
+]
+
+const SYNC = "If it is new or was renamed, run `vitrine sync` and reload this page."
+
+function explain(docs: Docs, path: string[]) {
+  const [section, slug = ""] = path
+  const name = readable(slug)
+  if (path.length === 2 && section === "tokens") {
+    return { title: `No kind of token is called “${name}”`, advice: "The sidebar lists every kind." }
+  }
+  if (path.length === 2 && (section === "components" || section === "preview")) {
+    const component = findComponent(docs, slug)
+    return component
+      ? { title: `${component.name} has no preview`, advice: component.problem ?? SYNC }
+      : { title: `No component is called “${name}”`, advice: SYNC }
+  }
+  return { title: `There is no page at /${path.map(readable).join("/")}`, advice: SYNC }
+}
+
+function readable(segment: string): string {
+  try {
+    return decodeURIComponent(segment)
+  } catch {
+    return segment
+  }
+}

@@ -1,0 +1,15 @@
+/** Why a frame that has loaded holds no stage, where that can be told at once. */
+export function frameFault(frame: HTMLIFrameElement): string | undefined {
+  const page = frame.contentDocument
+  if (!page) {
+    return "The browser refused to frame it. Check that the server is running, that it does not redirect to another site, and that the app's `X-Frame-Options` or `frame-ancestors` header allows its own origin."
+  }
+  const { pathname } = page.location
+  if (!pathname.includes("/preview/")) {
+    return `The app redirected it to \`${pathname}\`. Sign in, or let the docs through the app's proxy or middleware.`
+  }
+  return page.getElementById("vitrine") ? "It has no preview route yet. Run `vitrine sync`." : undefined
+}
+
+export const NO_ANSWER =
+  "Its page loaded but did not start. Open it alone, or look at the server's output, to see the error."

@@ -1,0 +1,96 @@
+"use client"
+
+import { useEffect, useRef, useState } from "react"
+import { browserUrl, useDocsBase } from "../kit/docs-link.tsx"
+import { takeTurn } from "./load-queue.ts"
+import { StageFrame, type StageFrameProps } from "./stage-frame.tsx"
+import { useOnScreen } from "./use-on-screen.ts"
+import { useWidth } from "./use-width.ts"
+import "./preview.css"
+
+const LOAD_WITHIN_PX = 80
+const KEEP_WITHIN_PX = 900
+
+export interface PreviewProps
+  extends Pick<StageFrameProps, "title" | "query" | "trusted" | "inert" | "onMessage"> {
+  slug: string
+  /** The viewport's width. One that is wider than the column is scaled down to fit. */
+  width?: number
+  /** Without it, the preview fills its parent. */
+  height?: number
+  /** "eager" loads wherever it is. "transient" unloads again when it is far from the screen. */
+  loading?: "eager" | "lazy" | "transient"
+}
+
+/** A live preview, which waits until it is on screen and few others are loading. */
+export function Preview({ slug, width, height, loading = "lazy", ...frame }: PreviewProps) {
+  const base = useDocsBase()
+  const box = useRef<HTMLDivElement>(null)
+  const near = useOnScreen(box, LOAD_WITHIN_PX)
+  const kept = useOnScreen(box, KEEP_WITHIN_PX) || near || loading !== "transient"
+  const [phase, setPhase] = useState<"waiting" | "loading" | "settled">("waiting")
+  const [attempt, setAttempt] = useState(0)
+  if (!kept && phase !== "waiting") setPhase("waiting")
+
+  const needsTurn = phase === "loading" || (phase === "waiting" && (near || loading === "eager"))
+  useEffect(() => (needsTurn ? takeTurn(() => setPhase("loading")) : undefined), [needsTurn])
+
+  const room = useWidth(box)
+  const scale = width && room ? Math.min(1, room / width) : 1
+  return (
+    <div ref={box} className="v-preview" data-phase={phase} style={{ height }}>
+      {phase !== "waiting" && (
+        <StageFrame
+          key={attempt}
+          {...frame}
+          url={browserUrl(base, previewPath(slug))}
+          style={width ? { width, height: `${100 / scale}%`, scale } : undefined}
+          onSettled={() => setPhase("settled")}
+          onRetry={() => {
+            setAttempt(attempt + 1)
+            setPhase("loading")
+          }}
+        />
+      )}
+      {phase !== "settled" && (
+        <div className="v-preview-note v-preview-loading">
+          {(near || loading === "eager") && <span className="v-spinner" />}
+          {!frame.inert && "Loading the preview"}
+        </div>
+      )}
+      {width && !frame.inert && (
+        <span className="v-preview-size">
+          {width} px{scale < 1 && ` at ${Math.round(scale * 100)}%`}
+        </span>
+      )}
+    </div>
+  )
+}
+
+/** As tall as its content, within bounds. A component that is as tall as its viewport would grow forever. */
+export function FittedPreview({
+  min,
+  max,
+  onMessage,
+  ...preview
+}: PreviewProps & { min: number; max: number }) {
+  const [needed, setNeeded] = useState(0)
+  return (
+    <Preview
+      {...preview}
+      height={Math.min(max, Math.max(min, needed))}
+      onMessage={(message, frame) => {
+        if (message.vitrine === "size") setNeeded(message.height + scrollbarHeight(frame))
+        onMessage?.(message, frame)
+      }}
+    />
+  )
+}
+
+export function previewPath(slug: string): string {
+  return `/preview/${encodeURIComponent(slug)}`
+}
+
+function scrollbarHeight({ clientHeight, contentDocument }: HTMLIFrameElement): number {
+  return Math.max(0, clientHeight - (contentDocument?.documentElement.clientHeight ?? clientHeight))
+}

@@ -1,0 +1,110 @@
+"use client"
+
+import type { ShowMessage, StageMessage } from "@vitrine/manifest"
+import { type CSSProperties, useEffect, useRef, useState } from "react"
+import { Prose } from "../kit/prose.tsx"
+import { frameFault, NO_ANSWER } from "./frame-fault.ts"
+
+/** How long a page that has loaded may take to hydrate. */
+const PATIENCE_MS = 20_000
+
+export interface StageFrameProps {
+  /** The preview's URL, without a query. */
+  url: string
+  title: string
+  query: string
+  trusted?: string[]
+  /** A picture of the component, which takes no clicks, keys or focus. */
+  inert?: boolean
+  style?: CSSProperties
+  onMessage?: (message: StageMessage, frame: HTMLIFrameElement) => void
+  /** The frame has shown something, or never will. */
+  onSettled: () => void
+  onRetry: () => void
+}
+
+/** A frame that loads once. Every later change reaches its stage as a message. */
+export function StageFrame(props: StageFrameProps) {
+  const { url, title, query, trusted = [], inert, style, onRetry } = props
+  const frame = useRef<HTMLIFrameElement>(null)
+  const [src] = useState(query ? `${url}?${query}` : url)
+  const [starts, setStarts] = useState(0)
+  const [loaded, setLoaded] = useState(false)
+  const [fault, setFault] = useState<string>()
+
+  const latest = useRef(props)
+  useEffect(() => {
+    latest.current = props
+  })
+
+  useEffect(() => {
+    const onMessage = ({ origin, source, data }: MessageEvent<StageMessage | undefined>) => {
+      if (origin !== location.origin || source !== frame.current?.contentWindow || !data?.vitrine) return
+      if (data.vitrine === "ready") {
+        setStarts((count) => count + 1)
+        setFault(undefined)
+      }
+      if (data.vitrine === "status") latest.current.onSettled()
+      latest.current.onMessage?.(data, frame.current)
+    }
+    window.addEventListener("message", onMessage)
+    return () => window.removeEventListener("message", onMessage)
+  }, [])
+
+  // As text, so that the same request is not sent again on every render.
+  const show = JSON.stringify({ vitrine: "show", query, trusted } satisfies ShowMessage)
+  useEffect(() => {
+    if (starts > 0) frame.current?.contentWindow?.postMessage(JSON.parse(show), location.origin)
+  }, [starts, show])
+
+  useEffect(() => {
+    if (!loaded) return
+    const timer = setTimeout(() => {
+      if (starts === 0) setFault((known) => known ?? NO_ANSWER)
+      latest.current.onSettled()
+    }, PATIENCE_MS)
+    return () => clearTimeout(timer)
+  }, [loaded, starts])
+
+  function onLoad(element: HTMLIFrameElement) {
+    const found = frameFault(element)
+    setLoaded(true)
+    setFault(found)
+    if (found) props.onSettled()
+  }
+
+  return (
+    <>
+      <iframe
+        ref={frame}
+        className="v-stage-frame"
+        src={src}
+        title={title}
+        inert={inert}
+        hidden={fault !== undefined}
+        style={style}
+        onLoad={(event) => onLoad(event.currentTarget)}
+      />
+      {fault && (
+        <div className="v-preview-note" role="status">
+          <strong>The preview did not load</strong>
+          {!inert && (
+            <>
+              <p>
+                <Prose text={fault} />
+              </p>
+              <div className="v-row">
+                <button type="button" className="v-button" onClick={onRetry}>
+                  Try again
+                </button>
+                <a className="v-button" href={src} target="_blank" rel="noreferrer">
+                  Open it alone
+                </a>
+              </div>
+            </>
+          )}
+        </div>
+      )}
+    </>
+  )
+}

@@ -1,0 +1,9 @@
+import { pageMetadata } from "next-vitrine/pages/metadata"
+import { UnknownPage } from "next-vitrine/pages/unknown"
+import { docs } from "../../_vitrine/docs.ts"
+
+export const metadata = pageMetadata(docs, "Not found")
+
+export default function Page({ params }: { params: Promise<{ path: string[] }> }) {
+  return <UnknownPage docs={docs} params={params} />
+}

@@ -1,0 +1,11 @@
+import { ComponentPage } from "next-vitrine/pages/component"
+import { componentMetadata } from "next-vitrine/pages/metadata"
+import { docs } from "../../../_vitrine/docs.ts"
+
+export async function generateMetadata({ params }: { params: Promise<{ slug: string }> }) {
+  return componentMetadata(docs, await params)
+}
+
+export default function Page({ params }: { params: Promise<{ slug: string }> }) {
+  return <ComponentPage docs={docs} params={params} />
+}
