@@ -15,11 +15,20 @@ interface ComponentFrameProps {
   component: Component
   example: Example | undefined
   sourceUrl?: string
+  badges?: ReactNode
+  actions?: ReactNode
   children: ReactNode
 }
 
 /** A component's name, import and links, above the rest of its page. */
-export function ComponentFrame({ component, example, sourceUrl, children }: ComponentFrameProps) {
+export function ComponentFrame({
+  component,
+  example,
+  sourceUrl,
+  badges,
+  actions,
+  children,
+}: ComponentFrameProps) {
   const { name, file, description, deprecated, environment, figma, pulledAt } = component
   const statement = componentImport(component, example?.code ?? "")
   return (
@@ -34,6 +43,7 @@ export function ComponentFrame({ component, example, sourceUrl, children }: Comp
               Deprecated
             </span>
           )}
+          {badges}
         </>
       }
       actions={
@@ -48,6 +58,7 @@ export function ComponentFrame({ component, example, sourceUrl, children }: Comp
             </CopyButton>
           )}
           {figma && /^https?:/i.test(figma.url) && <Outward href={figma.url}>Figma</Outward>}
+          {actions}
           <CopyButton text={() => currentUrl().href} label="Copy link" glyph="link">
             Copy link
           </CopyButton>

@@ -1,7 +1,7 @@
 "use client"
 
 import { type Component, encodeProps, encodeView } from "@vitrine/manifest"
-import { useState } from "react"
+import { type ReactNode, useState } from "react"
 import { useQuery } from "../kit/use-query.ts"
 import { useMode } from "../preview/modes.tsx"
 import { previewPath } from "../preview/preview.tsx"
@@ -22,9 +22,16 @@ interface ComponentViewProps {
   modes: string[]
   widths: Width[]
   sourceUrl?: string
+  /** More badges beside the title. */
+  badges?: ReactNode
+  /** More buttons in the header. */
+  actions?: ReactNode
+  /** More sections, after the props. */
+  children?: ReactNode
 }
 
-export function ComponentView({ component, modes, widths, sourceUrl }: ComponentViewProps) {
+export function ComponentView({ component, modes, widths, children, ...header }: ComponentViewProps) {
+  const { sourceUrl } = header
   const { slug, name, examples, problem } = component
   const [query, setQuery] = useQuery()
   const props = useProps(component, query, setQuery)
@@ -51,7 +58,7 @@ export function ComponentView({ component, modes, widths, sourceUrl }: Component
   const hasSheets = example && !noneWorks && staged?.status !== "skipped"
 
   return (
-    <ComponentFrame component={component} example={example} sourceUrl={sourceUrl}>
+    <ComponentFrame component={component} example={example} {...header}>
       {problem ? (
         <Problem name={name} problem={problem} />
       ) : (
@@ -79,6 +86,7 @@ export function ComponentView({ component, modes, widths, sourceUrl }: Component
         </>
       )}
       <PropsTables component={component} />
+      {children}
     </ComponentFrame>
   )
 }
