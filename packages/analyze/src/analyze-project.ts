@@ -3,6 +3,7 @@ import { readComponents } from "./components/read-components.ts"
 import { readPreviews } from "./previews/read-previews.ts"
 import { openSource } from "./source/open-source.ts"
 import { readTokens } from "./tokens/read-tokens.ts"
+import { findSites } from "./usage/sites.ts"
 
 export interface Analysis {
   manifest: Manifest
@@ -18,7 +19,8 @@ export async function analyzeProject(project: Project): Promise<Analysis> {
       source.stylesheetsOf(project.rootLayout),
     )
     const found = readComponents(project, source)
-    const { components, previews, diagnostics } = readPreviews(project, source, found)
+    const sites = findSites(source, found.families)
+    const { components, previews, diagnostics } = readPreviews(project, source, found.families, sites)
     const manifest: Manifest = {
       version: 1,
       name: project.name,

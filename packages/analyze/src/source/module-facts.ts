@@ -1,5 +1,6 @@
 import * as ts from "typescript/ast"
-import { boundNames, declaredNames, directiveText, isPlainFunction } from "./syntax.ts"
+import { isErased, isReference, localBinding } from "./scope.ts"
+import { directiveText } from "./syntax.ts"
 
 /** An import that is still there once types are erased. */
 export interface WrittenImport {
@@ -41,7 +42,7 @@ export function readModuleFacts(syntax: ts.SourceFile, erases: boolean): ModuleF
 
   function visit(node: ts.Node): undefined {
     if (ts.isIdentifier(node)) {
-      if (!imported.has(node.text) || !isReference(node) || isShadowed(node)) return
+      if (!imported.has(node.text) || !isReference(node) || localBinding(node)) return
       const members = used.get(node.text) ?? new Set()
       used.set(node.text, members)
       if (ts.isPropertyAccessExpression(node.parent)) members.add(node.parent.name.text)
@@ -126,38 +127,6 @@ function importCall(node: ts.CallExpression): WrittenImport[] {
   if (!argument || !(ts.isStringLiteral(argument) || ts.isNoSubstitutionTemplateLiteral(argument))) return []
   if (/(webpack|turbopack)Ignore: *true/.test(argument.getFullText())) return []
   return [{ specifier: argument.text, node, names: [], members: [], form: "dynamic" }]
-}
-
-function isErased(node: ts.Node): boolean {
-  if (ts.isHeritageClause(node)) return node.token === ts.SyntaxKind.ImplementsKeyword
-  if (ts.isExportDeclaration(node)) return node.isTypeOnly || node.moduleSpecifier !== undefined
-  if (ts.isExportSpecifier(node)) return node.isTypeOnly
-  return (
-    (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) ||
-    ts.isImportDeclaration(node) ||
-    ts.isInterfaceDeclaration(node) ||
-    ts.isTypeAliasDeclaration(node) ||
-    ts.isJSDocTypeExpression(node)
-  )
-}
-
-/** As opposed to the name of a member, an attribute, a declaration or an HTML tag. */
-function isReference(node: ts.Identifier): boolean {
-  const { parent } = node
-  if (ts.isShorthandPropertyAssignment(parent)) return true
-  if (ts.isExportSpecifier(parent)) return (parent.propertyName ?? parent.name) === node
-  if (ts.isBindingElement(parent)) return parent.initializer === node
-  if (ts.isJsxOpeningLikeElement(parent) || ts.isJsxClosingElement(parent)) return !/^[a-z]/.test(node.text)
-  return !("name" in parent && parent.name === node)
-}
-
-function isShadowed({ text, parent }: ts.Identifier): boolean {
-  for (let scope = parent; !ts.isSourceFile(scope); scope = scope.parent) {
-    if (ts.isBlock(scope) && scope.statements.some((each) => declaredNames(each).includes(text))) return true
-    const parameters = isPlainFunction(scope) ? scope.parameters : []
-    if (parameters.some(({ name }) => boundNames(name).some((each) => each.text === text))) return true
-  }
-  return false
 }
 
 function isStyledJsx(node: ts.Node): boolean {

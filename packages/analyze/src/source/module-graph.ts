@@ -45,6 +45,10 @@ export interface ModuleGraph {
   needsOfImport(file: string, specifier: string, names: string[]): Needs
   /** Why importing the file would fail to compile, here or further down. */
   problemOf(file: string): Problem | undefined
+  /** True only when that is certain. */
+  lacksExport(file: string, name: string): boolean
+  /** Whether the code of a package that a file imports has this word in it. */
+  packageMentions(file: string, specifier: string, word: string): boolean
   /** The CSS that loads with a file, in the order of the cascade. */
   stylesheetsOf(file: string): string[]
 }
@@ -249,5 +253,14 @@ export function createModuleGraph(input: GraphInput): ModuleGraph {
     return visit({ kind: "file", file: start })
   }
 
-  return { importsOf, directiveOf, needsOf, needsOfImport, problemOf, stylesheetsOf }
+  return {
+    importsOf,
+    directiveOf,
+    needsOf,
+    needsOfImport,
+    problemOf,
+    stylesheetsOf,
+    lacksExport: (file, name) => allExportsOf(file)?.has(name) === false,
+    packageMentions: (file, specifier, word) => packages.mentions(folderOf(file), specifier, word),
+  }
 }

@@ -7,17 +7,19 @@ import { API, type Checker, type Program } from "typescript/sync"
 import { appPath } from "../project/paths.ts"
 import { readText } from "../project/text-file.ts"
 import { readSettings } from "./compiler-options.ts"
+import { createDeclarations, type Declarations } from "./declarations.ts"
 import { isDeclarationFile, isInstalled, isScript } from "./file-names.ts"
 import { type ListedFile, listFiles, MAX_FILE_BYTES } from "./list-files.ts"
 import { memoize } from "./memoize.ts"
 import { createModuleGraph, type ModuleGraph, type Problem } from "./module-graph.ts"
 import { inspectPackages } from "./packages.ts"
+import { type Parsed, parseAll } from "./parse-all.ts"
 import { createResolver, type Resolver } from "./resolver.ts"
 import { createSpecifiers, type Specifiers } from "./specifiers.ts"
 import { findWorkspaces, readPackageJson, type Workspace } from "./workspaces.ts"
 
 /** An app's source as one compiler program. Every `file` is relative to the app, with forward slashes. */
-export interface Source extends ModuleGraph, Specifiers {
+export interface Source extends ModuleGraph, Specifiers, Declarations {
   api: API
   program: Program
   checker: Checker
@@ -33,6 +35,8 @@ export interface Source extends ModuleGraph, Specifiers {
   resolve: Resolver["resolve"]
   /** A second program, of one more module at the app's root that exists only in memory. Its types are its own. */
   probe(text: string): { checker: Checker; syntax: SourceFile | undefined }
+  /** Parses texts that are no files, all in one go. */
+  parseAll(texts: string[], extension: string): Parsed
   /** Ends the compiler's process. */
   close(): void
 }
@@ -97,6 +101,9 @@ function load(api: API, project: Project): Source {
   const packages = inspectPackages(api, resolver)
   const syntaxErrorOf = (file: string) => errors.get(file)
 
+  const nameOf = memoize((syntax: SourceFile) => appPath(root, syntax.fileName))
+  const fileOf = (node: Node) => nameOf(node.getSourceFile())
+
   function probe(text: string) {
     const path = absolute("vitrine-probe.tsx")
     const ambient = [AMBIENT, ...listed.files].map(({ file }) => file).filter(isDeclarationFile)
@@ -120,7 +127,9 @@ function load(api: API, project: Project): Source {
     ),
     diagnostics: [...settings.diagnostics, ...listed.diagnostics],
     syntaxOf,
-    fileOf: (node) => appPath(root, node.getSourceFile().fileName),
+    fileOf,
+    ...createDeclarations({ resolver, syntaxOf, fileOf }),
+    parseAll: (texts, extension) => parseAll(api, texts, extension),
     resolve: resolver.resolve,
     probe,
     close: () => api.close(),

@@ -19,6 +19,7 @@ export interface Packages {
   isServerOnly(folder: string, specifier: string): boolean
   /** True only when it is certain: types may be missing or out of date, so they are not asked. */
   lacksExport(folder: string, specifier: string, name: string): boolean
+  mentions(folder: string, specifier: string, word: string): boolean
 }
 
 export function inspectPackages(api: API, resolver: Resolver): Packages {
@@ -72,7 +73,12 @@ export function inspectPackages(api: API, resolver: Resolver): Packages {
     })
   }
 
-  return { isServerOnly, lacksExport }
+  function mentions(folder: string, specifier: string, word: string): boolean {
+    const entry = resolver.entry("client", folder, specifier)
+    return hasWord((entry && textOf(entry)) || "", word)
+  }
+
+  return { isServerOnly, lacksExport, mentions }
 }
 
 const isFramework = (specifier: string) => isProvidedByNext(specifier) || /^next(\/|$)/.test(specifier)

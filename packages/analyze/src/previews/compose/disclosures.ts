@@ -1,0 +1,66 @@
+import { plain } from "../code.ts"
+import type { Attributes } from "../jsx.ts"
+import { propOf } from "../samples/props.ts"
+import { LABELS, SENTENCES } from "../samples/words.ts"
+import type { Pattern, Piece } from "./kit.ts"
+
+export const ITEMS = LABELS.slice(0, 3).map((label, index) => ({
+  label,
+  value: label.toLowerCase(),
+  text: SENTENCES[index],
+}))
+
+/** Libraries tie an item to its panel by `value`, by `id` or by `index`. */
+export function identity(piece: Piece, value: string): Attributes {
+  const index = ITEMS.findIndex((item) => item.value === value)
+  if (propOf(piece.described, "index")?.required) return { index }
+  if (piece.takes("value") && propOf(piece.described, "value")?.schema.kind !== "object")
+    return { value: propOf(piece.described, "value")?.schema.kind === "number" ? index : value }
+  return { id: value, eventKey: value }
+}
+
+/** The root's props that choose the first item. */
+export function firstChosen(root: Piece): Attributes {
+  const value = ITEMS[0]?.value
+  const list = plain(JSON.stringify([value]))
+  const name = propOf(root.described, "value")?.required ? "value" : "defaultValue"
+  const kind = propOf(root.described, name)?.schema.kind
+  return { [name]: kind === "array" ? list : kind === "number" ? 0 : value, defaultExpandedKeys: list }
+}
+
+export const tabs: Pattern = ({ root, find, within }) => {
+  const [list, tab, panel] = [find("List"), find("Trigger", "Tab", "Item"), find("Content", "Panel")]
+  if (!list || !tab || !panel || (tab.role !== "Item" && find("Item")) || find("Input", "Empty"))
+    return undefined
+  const triggers = ITEMS.map(({ label, value }) => tab(identity(tab, value), label))
+  const panels = ITEMS.map(({ value, text }) => panel(identity(panel, value), text))
+  return { jsx: root(firstChosen(root), list({}, triggers), within(["Panels"], panels)), room: "narrow" }
+}
+
+const QUESTIONS = ["What is included?", "Who has access?", "When am I billed?"]
+
+/** Items that each hold a trigger and a panel, unlike a menu, whose one panel holds the items. */
+export const accordion: Pattern = ({ root, find, pieces }) => {
+  const item = find("Item", "Section")
+  const trigger = find("Trigger", "ItemTrigger", "Button", "Summary", "Toggle")
+  const panel = find("Content", "ItemContent", "Panel", "Body")
+  const isMenu = root.takes("open") || root.takes("isOpen") || find("Value", "Separator", "Portal")
+  if (!item || isMenu || (!trigger && !(item.takes("title") && !find("Link")))) return undefined
+  const holdsItems =
+    trigger && panel && !root.takes("defaultValue") && pieces.indexOf(item) > pieces.indexOf(panel)
+  if (holdsItems) return undefined
+
+  const header = find("Header")
+  const items = ITEMS.map(({ value, text }, index) => {
+    const title = QUESTIONS[index]
+    const button = trigger?.(trigger.takes("value") ? { value } : {}, title)
+    const top = header && trigger && !trigger.text.includes("Header") ? header({}, button) : button
+    const own = {
+      ...identity(item, value),
+      title: trigger ? undefined : title,
+      defaultOpen: index === 0 || undefined,
+    }
+    return item(own, top, panel?.({}, text) ?? text)
+  })
+  return { jsx: root({ ...firstChosen(root), collapsible: true }, items), room: "narrow", opens: undefined }
+}

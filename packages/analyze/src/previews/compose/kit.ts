@@ -1,0 +1,98 @@
+import type { Example } from "@vitrine/manifest"
+import type { Member } from "../../components/member.ts"
+import { wordsOf } from "../../components/names.ts"
+import { kitOf } from "../../components/places.ts"
+import type { Family } from "../../components/read-components.ts"
+import type { Code } from "../code.ts"
+import { type App, worldOf } from "../draft.ts"
+import { type Attributes, type Child, element, flatten, tagOf } from "../jsx.ts"
+import { openingOf } from "../overlay.ts"
+import { type Described, propOf, sampleProps } from "../samples/props.ts"
+
+/** Recognises one way in which parts fit together, and puts them so. */
+export type Pattern = (
+  kit: Kit,
+) => { jsx: Code; room?: Example["room"]; opens?: Example["opens"] } | undefined
+
+export interface Piece {
+  /** What its name adds to the family's: "Trigger", "MenuItem". */
+  role: string
+  described: Described
+  /** Its own source. An alias of a library's part has next to none. */
+  text: string
+  takes(prop: string): boolean
+  /** With those of these props that it takes, and samples for the others that it requires. */
+  (attributes?: Attributes, ...children: Child[]): Code
+}
+
+/** A family's parts, by role. */
+export interface Kit {
+  app: App
+  family: Family
+  root: Piece
+  pieces: Piece[]
+  /** The part with the first of these roles that the family has. */
+  find(...roles: string[]): Piece | undefined
+  /** The children inside that part, or bare if there is none. */
+  within(roles: string[], ...children: Child[]): Child
+  /** A button in the app's own style, if it has one. */
+  button(label: string, variant?: string): Code
+}
+
+export function createKit(app: App, family: Family): Kit {
+  const { component } = family
+  const piece = (member: Member, described: Described, fixed: Attributes = {}): Piece => {
+    const takes = (prop: string) => propOf(described, prop) !== undefined
+    const make = (attributes: Attributes = {}, ...children: Child[]) => {
+      const given = Object.entries(attributes).filter(
+        ([name, value]) => value !== undefined && (takes(name) || /^(style|aria-)/.test(name)),
+      )
+      const { children: needed, ...required } = sampleProps(described)
+      const all = Object.entries({ ...required, ...fixed, ...Object.fromEntries(given) })
+      const kept = all.filter(([name]) => worldOf(family) === "client" || !/^on[A-Z]/.test(name))
+      const fallback = flatten(children).length === 0 && typeof needed === "string" && needed
+      return element(tagOf(app, member), Object.fromEntries(kept), children, fallback)
+    }
+    const text = (member.render ?? member.value).getText()
+    return Object.assign(make, { role: roleOf(member.name, component.name), described, text, takes })
+  }
+
+  const { prop } = openingOf(component)
+  const pieces = family.parts.flatMap((member, index) => {
+    const part = component.parts[index]
+    return part ? [piece(member, part)] : []
+  })
+  const find = (...roles: string[]) =>
+    roles.flatMap((role) => pieces.find((each) => each.role === role) ?? [])[0]
+  const own = app.families.find(
+    ({ component: other }) =>
+      other.name === "Button" &&
+      kitOf(other.file) &&
+      !other.problem &&
+      other.environment !== "server" &&
+      (worldOf(family) === "client" || other.environment === "shared"),
+  )
+  return {
+    app,
+    family,
+    root: piece(family.root, component, prop ? { [prop]: true } : {}),
+    pieces,
+    find,
+    within: (roles, ...children) =>
+      (flatten(children).length > 0 && find(...roles)?.({}, children)) || children,
+    button(label, variant) {
+      if (!own) return element("button", { type: "button" }, label)
+      const has = variant !== undefined && propOf(own.component, "variant")?.options?.includes(variant)
+      return piece(own.root, own.component)({ variant: has ? variant : undefined }, label)
+    },
+  }
+}
+
+/** `TabPanel` of `Tabs` is "Panel", `Card.Header` is "Header", and `Radio` of `RadioGroup` is "Item". */
+function roleOf(name: string, rootName: string): string {
+  if (name.includes(".")) return name.slice(name.lastIndexOf(".") + 1)
+  const stem = (word: string | undefined) => word?.replace(/s$/, "")
+  const [words, rootWords] = [wordsOf(name), wordsOf(rootName)]
+  const differs = words.findIndex((word, index) => stem(word) !== stem(rootWords[index]))
+  return differs === -1 ? "Item" : words.slice(differs).join("")
+}

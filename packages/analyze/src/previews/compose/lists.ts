@@ -1,0 +1,119 @@
+import { plain } from "../code.ts"
+import { type Child, element } from "../jsx.ts"
+import { propOf } from "../samples/props.ts"
+import { firstChosen, ITEMS, identity } from "./disclosures.ts"
+import type { Kit, Pattern } from "./kit.ts"
+
+// Tailwind does not scan generated files, so what these add to a preview is styled inline.
+const TILE = plain(
+  '{ display: "grid", placeItems: "center", height: "100%", minHeight: 160, borderRadius: 8, background: "#8881" }',
+)
+const tile = (text: string) => element("div", { style: TILE }, text)
+const between = (items: Child[], separator: Child) =>
+  items.flatMap((item, index) => (index > 0 ? [separator, item] : [item]))
+
+/** Boxes that each show one character. */
+export const slots: Pattern = ({ root, find, within }) => {
+  const slot = find("Slot")
+  if (!slot?.takes("index")) return undefined
+  const groups = [0, 3].map((start) =>
+    within(
+      ["Group"],
+      [0, 1, 2].map((at) => slot({ index: start + at })),
+    ),
+  )
+  const length = { maxLength: 6, length: 6, render: undefined }
+  return { jsx: root(length, between(groups, find("Separator")?.())), room: "fit" }
+}
+
+export const panels: Pattern = ({ root, find, pieces }) => {
+  const handle = find("Handle", "ResizeHandle", "Resizer")
+  const panel = find("Panel", "Pane") ?? pieces.find(({ described }) => /Pane(l)?$/.test(described.name))
+  if (!handle || !panel || find("Trigger")) return undefined
+  const both = ["One", "Two"].map((text) => panel({}, tile(text)))
+  return { jsx: root({ direction: "horizontal" }, between(both, handle({ withHandle: true }))), room: "box" }
+}
+
+/** Items that are links: a trail, pages, a site's menu or a sidebar. */
+export const navigation: Pattern = (kit) => {
+  const { root, find, within } = kit
+  const menuItem = find("MenuItem")
+  if (menuItem && find("Menu")) {
+    const items = ITEMS.map(({ label }, index) =>
+      menuItem({}, find("MenuButton", "MenuLink")?.({ isActive: index === 0 || undefined }, label) ?? label),
+    )
+    const group = within(
+      ["Group"],
+      find("GroupLabel")?.({}, "Workspace"),
+      within(["GroupContent"], within(["Menu"], items)),
+    )
+    return {
+      jsx: root({}, find("Header")?.({}, "Acme"), within(["Content", "Body"], group)),
+      room: "page",
+      opens: undefined,
+    }
+  }
+
+  const [item, link] = [find("Item"), find("Link")]
+  if (!item || !link) return undefined
+  const [previous, next, current] = [find("Previous", "Prev"), find("Next"), find("Page", "Current")]
+  const links = ITEMS.map(({ label, value }, index) => {
+    if (current && index === ITEMS.length - 1) return item({}, current({}, label))
+    return item(
+      {},
+      link(
+        { href: `/${value}`, isActive: (next && index === 1) || undefined },
+        next ? String(index + 1) : label,
+      ),
+    )
+  })
+  const ends = [previous, next].map((piece) => piece && item({}, piece({ href: "#" })))
+  const row = [ends[0], between(links, find("Separator")?.()), ends[1]]
+  const container = find("List") ? ["List"] : ["Content"]
+  return { jsx: root({}, within(container, dropdown(kit), row)), room: "fit" }
+}
+
+function dropdown({ find }: Kit): Child {
+  const [item, link, trigger, panel] = [find("Item"), find("Link"), find("Trigger"), find("Content")]
+  if (!item || !link || !trigger || !panel || !find("List")) return undefined
+  return item(
+    {},
+    trigger({}, "Products"),
+    panel(
+      {},
+      ["Analytics", "Billing"].map((label) => link({ href: "#" }, label)),
+    ),
+  )
+}
+
+/** A root whose items are choices, slides or plain rows. */
+export const list: Pattern = (kit) => {
+  const { root, find, within } = kit
+  const item = find("Item", "Option", "Slide", "Step")
+  if (!item) return undefined
+  const [previous, next] = [find("Previous", "Prev"), find("Next")]
+  if (previous && next) {
+    const slides = ["1", "2", "3"].map((text) => item({}, tile(text)))
+    return { jsx: root({}, within(["Content", "Track", "List"], slides), previous(), next()), room: "narrow" }
+  }
+
+  const isChoice = item.takes("value")
+  const showsChildren = propOf(item.described, "children") !== undefined
+  const items = ITEMS.map(({ label, value, text }) => {
+    const own = { ...(isChoice && identity(item, value)), label, title: label }
+    const inner = [
+      find("ItemTitle", "Title")?.({}, label),
+      find("ItemDescription", "Description")?.({}, text),
+    ]
+    if (showsChildren || !isChoice)
+      return item(
+        own,
+        inner.some(Boolean) ? within(["ItemContent"], inner) : showsChildren && !item.takes("label") && label,
+      )
+    const style = plain('{ display: "flex", alignItems: "center", gap: 8 }')
+    return item.takes("label") ? item(own) : element("label", { style }, item(own), label)
+  })
+  return {
+    jsx: root(isChoice ? firstChosen(root) : {}, within(["Viewport"], within(["List", "Content"], items))),
+  }
+}

@@ -1,0 +1,127 @@
+import { type Code, plain } from "../code.ts"
+import { type Child, element, fragment } from "../jsx.ts"
+import { propOf } from "../samples/props.ts"
+import { SENTENCES } from "../samples/words.ts"
+import { firstChosen, ITEMS, identity } from "./disclosures.ts"
+import type { Kit, Pattern, Piece } from "./kit.ts"
+
+const PANEL = ["Content", "Popup", "Panel", "Items", "Options", "Popover", "Menu"]
+const ACTIONS = ["Edit", "Duplicate", "Share", "Delete"]
+
+/** A part that draws nothing of its own is given one of the app's buttons to be. */
+export function asButton(kit: Kit, piece: Piece, label: string, variant?: string): Code {
+  const isStyled = /className=\{?(cn|clsx|cx|tw\w+|["'`]|\w+Variants)|<Button\b/.test(piece.text)
+  if (!isStyled && piece.takes("asChild")) return piece({ asChild: true }, kit.button(label, variant))
+  if (!isStyled && piece.takes("render")) return piece({ render: kit.button("", variant) }, label)
+  return piece({}, label)
+}
+
+/** Most kits build the portal and the backdrop into the panel. A bare re-export leaves them to its user. */
+function floated({ find }: Kit, panel: Piece, content: Code): Child {
+  const separate = (...roles: string[]) =>
+    roles.some((role) => panel.text.includes(role)) ? undefined : find(...roles)
+  const placed = separate("Positioner")?.({}, content) ?? content
+  const layers = [separate("Overlay", "Backdrop")?.(), placed]
+  return separate("Portal")?.({}, layers) ?? layers
+}
+
+function choices({ find, within }: Kit, item: Piece): Child {
+  const labelled = (label: string) => (item.text.includes("ItemText") ? label : within(["ItemText"], label))
+  const items = ITEMS.map(({ label, value }) => item(identity(item, value), labelled(label)))
+  return within(["Viewport", "List"], find("Group")?.({}, items) ?? items)
+}
+
+function actions({ find, within }: Kit, item: Piece): Child {
+  const items = ACTIONS.map((label) =>
+    item(propOf(item.described, "value")?.required ? { value: label } : {}, label),
+  )
+  const group = within(["Group"], find("Label", "GroupLabel")?.({}, "Document"), items.slice(0, -1))
+  return [group, find("Separator", "Divider")?.(), items.at(-1)]
+}
+
+function message(kit: Kit): Child {
+  const { find, within } = kit
+  const [title, description] = [find("Title", "Heading"), find("Description")]
+  const heading = [
+    title?.({}, "Publish this report?"),
+    description?.({}, "Everyone in your team will be able to read it."),
+  ]
+  const [cancel, confirm, footer] = [
+    find("Cancel", "Close"),
+    find("Action", "Confirm"),
+    find("Footer", "Actions"),
+  ]
+  const buttons = [
+    cancel && (footer || confirm) && asButton(kit, cancel, "Cancel", "outline"),
+    confirm ? asButton(kit, confirm, "Publish") : footer && kit.button("Publish"),
+  ]
+  const header =
+    title || description ? within(["Header"], heading) : find("Header")?.({}, "Publish this report?")
+  const body = find("Body")?.({}, SENTENCES[0]) ?? (!header && SENTENCES[0])
+  return [header, body, within(["Footer", "Actions"], buttons)]
+}
+
+/** A trigger and what it opens: a select, a menu, a dialog or a tooltip. */
+export const overlay: Pattern = (kit) => {
+  const { root, find } = kit
+  const [trigger, panel, item] = [find("Trigger", "Button", "Toggle"), find(...PANEL), find("Item", "Option")]
+  const isOpenable = ["open", "isOpen", "defaultOpen"].some(root.takes)
+  // In React Aria the trigger holds the state, and wraps both the button and the overlay.
+  if (trigger?.takes("isOpen") && trigger.takes("defaultOpen")) {
+    const inner = item ? actions(kit, item) : (panel?.({}, message(kit)) ?? message(kit))
+    return {
+      jsx: trigger(
+        { defaultOpen: true },
+        kit.button("Open", "outline"),
+        root({ defaultOpen: undefined }, inner),
+      ),
+      room: "fit",
+    }
+  }
+  if (!panel || (!trigger && !isOpenable) || find("MenuItem", "Inset")) return undefined
+
+  const value = find("Value")
+  const isSelect = value && item
+  const button = isSelect
+    ? trigger?.({}, value({ placeholder: "Choose a page" }))
+    : trigger && asButton(kit, trigger, "Open", "outline")
+  const content = panel({}, isSelect ? choices(kit, item) : item ? actions(kit, item) : message(kit))
+  const jsx = root(isSelect ? firstChosen(root) : {}, button, floated(kit, panel, content))
+  return isOpenable || isSelect || !trigger
+    ? { jsx }
+    : { jsx, opens: /context/i.test(root.described.name) ? "contextmenu" : "click" }
+}
+
+/** Several menus in a row. */
+export const menuBar: Pattern = (kit) => {
+  const { root, find } = kit
+  const [menu, trigger, panel, item] = [find("Menu"), find("Trigger"), find("Content", "Popup"), find("Item")]
+  if (!menu || !trigger || !panel || !item) return undefined
+  const menus = ["File", "View", "Help"].map((label) =>
+    menu({}, trigger({}, label), floated(kit, panel, panel({}, actions(kit, item)))),
+  )
+  return { jsx: root({}, menus), room: "fit", opens: "click" }
+}
+
+/** An input that filters a list, in place or in a popup. */
+export const combobox: Pattern = (kit) => {
+  const { root, find, within } = kit
+  const [input, item, panel] = [find("Input"), find("Item", "Option"), find(...PANEL)]
+  if (!input || !item || !(panel || find("List"))) return undefined
+  const takesItems = root.takes("items")
+  const items = ITEMS.map(({ label }) => item({ value: label }, label))
+  const empty = find("Empty")?.({}, "Nothing found.")
+  const options = panel
+    ? [empty, within(["List"], items)]
+    : within(["List"], empty, find("Group")?.({ heading: "Pages" }, items) ?? items)
+  const all = takesItems ? plain(JSON.stringify(ITEMS.map(({ label }) => label))) : undefined
+  const jsx = root(
+    { items: all },
+    input({ placeholder: "Search…" }),
+    panel ? floated(kit, panel, panel({}, options)) : options,
+  )
+  return {
+    jsx: panel ? jsx : fragment(element("div", { style: plain("{ height: 240 }") }, jsx)),
+    room: "narrow",
+  }
+}

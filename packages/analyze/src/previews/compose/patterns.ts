@@ -1,0 +1,23 @@
+import { chart } from "./chart.ts"
+import { accordion, tabs } from "./disclosures.ts"
+import type { Pattern } from "./kit.ts"
+import { list, navigation, panels, slots } from "./lists.ts"
+import { combobox, menuBar, overlay } from "./overlays.ts"
+import { surface } from "./surface.ts"
+import { table } from "./table.ts"
+
+/** The first that recognises a family's roles composes it, so the most particular come first. */
+export const PATTERNS: Pattern[] = [
+  chart,
+  table,
+  slots,
+  panels,
+  navigation,
+  tabs,
+  menuBar,
+  combobox,
+  accordion,
+  overlay,
+  list,
+  surface,
+]

@@ -1,0 +1,83 @@
+import { code, plain } from "../code.ts"
+import { type Child, element, flatten, tagOf } from "../jsx.ts"
+import { propOf } from "../samples/props.ts"
+import { sampleIcon, sampleImage } from "../samples/sample.ts"
+import { LABELS, SENTENCES, sentenceCase, TITLES } from "../samples/words.ts"
+import type { Kit, Pattern } from "./kit.ts"
+
+const icon = code`<${sampleIcon} />`
+
+/** Whatever else has parts: a card, an alert, an avatar, a field. Each part goes where its role usually does. */
+export const surface: Pattern = (kit) => {
+  const { root, find } = kit
+  const children = flatten([picture(kit) ?? field(kit) ?? scroller(kit) ?? sections(kit)])
+  if (children.length > 0)
+    return {
+      jsx: root(
+        { value: propOf(root.described, "value")?.schema.kind === "number" ? 60 : undefined },
+        children,
+      ),
+    }
+  // A `ButtonGroup` holds buttons.
+  const held = /^(\w+)Group$/.exec(root.described.name)?.[1]
+  if (held === "Button")
+    return {
+      jsx: root(
+        {},
+        LABELS.slice(0, 3).map((label) => kit.button(label, "outline")),
+      ),
+      room: "fit",
+    }
+  const text = find("Text", "Label")
+  return text && { jsx: root({}, text({}, sentenceCase(root.described.name))) }
+}
+
+function picture({ find }: Kit): Child {
+  const fallback = find("Fallback")
+  return fallback && [find("Image")?.({ src: sampleImage, alt: "" }), fallback({}, "AR")]
+}
+
+function field({ find, root, app, within }: Kit): Child {
+  const [label, input] = [find("Label"), find("Input", "Control")]
+  const [track, addon] = [find("Track"), find("Addon", "Prefix")]
+  if (track)
+    return root.text.includes("Track")
+      ? label?.({}, "Progress")
+      : track({}, find("Indicator", "Range")?.(), find("Thumb")?.())
+  if (input && addon) return [input({ placeholder: "Search…" }), addon({}, icon)]
+  if (!label || !(input || find("Error", "Message", "Hint"))) return undefined
+  const own = app.families.find(
+    ({ component }) => component.name === "Input" && !component.problem && component.environment !== "server",
+  )
+  const control = input?.takes("placeholder")
+    ? input({ placeholder: "alex@example.com" })
+    : within(["Control"], element(own ? tagOf(app, own.root) : "input", { placeholder: "alex@example.com" }))
+  return [label({}, "Email"), control, find("Description", "Hint")?.({}, "We only use it for receipts.")]
+}
+
+function scroller({ find, root, within }: Kit): Child {
+  if (!/Scroll/.test(root.described.name)) return undefined
+  const lines = [...TITLES, ...LABELS].map((text) => element("p", { style: plain("{ padding: 8 }") }, text))
+  const content = element("div", { style: plain("{ height: 200 }") }, lines)
+  return find("Viewport") && !root.text.includes("Viewport") ? within(["Viewport"], content) : content
+}
+
+function sections(kit: Kit): Child {
+  const { find, within } = kit
+  const [title, description] = [find("Title", "Heading", "Name"), find("Description", "Subtitle")]
+  const [header, body] = [find("Header"), find("Content", "Body")]
+  const media = find("Media", "Icon", "Avatar")
+  const picture = media?.(
+    { variant: propOf(media.described, "variant")?.options?.includes("icon") ? "icon" : undefined },
+    media.takes("children") && icon,
+  )
+  const heading = [title?.({}, TITLES[0]), description?.({}, SENTENCES[0])]
+  const hasHeading = Boolean(title || description)
+  const action = find("Actions", "Footer")
+  const end = action?.({}, kit.button("View", "outline"))
+
+  // With actions at its side, it is a row, whose content holds the text. Otherwise a header does.
+  if (hasHeading && body && (!header || find("Actions"))) return [picture, body({}, heading), end]
+  const top = hasHeading ? within(["Header"], picture, heading) : [picture, header?.({}, TITLES[0])]
+  return [top, body?.({}, SENTENCES[hasHeading ? 1 : 0]), end]
+}

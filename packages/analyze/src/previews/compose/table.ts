@@ -1,0 +1,32 @@
+import type { Pattern } from "./kit.ts"
+
+const HEADINGS = ["Invoice", "Status", "Amount"]
+const ROWS = [
+  ["INV-101", "Paid", "$250.00"],
+  ["INV-102", "Pending", "$180.50"],
+  ["INV-103", "Overdue", "$94.00"],
+]
+
+export const table: Pattern = ({ root, find, within, pieces }) => {
+  const [row, cell] = [find("Row", "Tr"), find("Cell", "Td")]
+  if (!row || !cell) return undefined
+  // Kits disagree on whether Head is the section or the cell, but the source says which draws a `th`.
+  const named = ["HeaderCell", "HeadCell", "ColumnHeaderCell", "ColumnHeader", "Column", "Th"]
+  const drawsHeading = pieces.find(({ role, text }) => /^Head(er)?$/.test(role) && /<th\b/.test(text))
+  const heading = find(...named) ?? drawsHeading ?? (find("Header") && find("Head")) ?? cell
+  const section = pieces.find((piece) => /^(Header|Head|Thead)$/.test(piece.role) && piece !== heading)
+  const headings = HEADINGS.map((text, index) =>
+    heading({ isHeader: true, isRowHeader: index === 0 || undefined }, text),
+  )
+  const top = heading.role === "Column" ? headings : row({}, headings)
+  const rows = ROWS.map((values) =>
+    row(
+      {},
+      values.map((text) => cell({}, text)),
+    ),
+  )
+  return {
+    jsx: root({ "aria-label": "Invoices" }, section?.({}, top) ?? top, within(["Body", "Tbody"], rows)),
+    room: "wide",
+  }
+}

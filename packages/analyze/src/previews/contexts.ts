@@ -1,0 +1,156 @@
+import * as ts from "typescript/ast"
+import { calleeName, descendants, firstJsx } from "../components/implementation.ts"
+import { unwrap } from "../components/lookup.ts"
+import type { Member } from "../components/member.ts"
+import type { Family } from "../components/read-components.ts"
+import type { Declared, Referent } from "../source/declarations.ts"
+import { memoize } from "../source/memoize.ts"
+import type { Source } from "../source/open-source.ts"
+import { valueReferences } from "../source/scope.ts"
+import { elementOf, type Sites } from "../usage/sites.ts"
+
+/**
+ * Something that a component can only work inside: one of the app's contexts, a family's root or
+ * provider that wraps a library's, or the provider of a package, by that package's name.
+ */
+export type Context = Declared | Member | string
+
+export interface Contexts {
+  /** What these need around them, and neither they nor the root layout provide. */
+  missing(referents: Referent[]): Context[]
+  /** What an element gives its children. */
+  givenBy(tag: ts.JsxOpeningLikeElement): Context[]
+  /** The exported component that provides one of the app's contexts. */
+  providerOf(context: Declared): Declared | undefined
+}
+
+const packageOf = (specifier: string) => specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/")
+const isProviderName = (name: string) => /(Provider|Adapter)$/.test(name)
+
+export function findContexts(source: Source, sites: Sites, rootLayout: string): Contexts {
+  const tagsIn = memoize((declared: Declared) => descendants(declared.node, ts.isJsxOpeningLikeElement))
+
+  const contextAt = (node: ts.Node | undefined) => {
+    const { referent } = (node && source.referentOf(node)) ?? {}
+    const value = referent?.kind === "declared" ? initializerOf(referent) : undefined
+    const isContext = value && ts.isCallExpression(value) && calleeName(value) === "createContext"
+    return isContext && referent?.kind === "declared" ? referent : undefined
+  }
+
+  const wrapsLibrary = memoize(({ render, value }: Member) => {
+    const jsx = render && firstJsx(render)
+    const tag = jsx && (ts.isJsxElement(jsx) ? jsx.openingElement : jsx)
+    const name = tag && ts.isJsxOpeningLikeElement(tag) ? tag.tagName : value
+    const { referent } = source.referentOf(name) ?? {}
+    const isLibrary =
+      referent?.kind === "package" && !/^(react$|next\/)|icon|lucide|motion/.test(referent.specifier)
+    return isLibrary || (render !== undefined && /<(table|tr|td|thead|tbody)\b/.test(render.getText()))
+  })
+
+  const libraryProviderOf = (family: Family) =>
+    family.parts.find((part) => isProviderName(part.name) && wrapsLibrary(part))
+
+  /** Cycles end at a declaration that is still being looked at. */
+  function recursive(compute: (declared: Declared) => Context[]) {
+    const known = new Map<Declared, Context[]>()
+    return (declared: Declared): Context[] => {
+      if (!known.has(declared)) known.set(declared, []).set(declared, [...new Set(compute(declared))])
+      return known.get(declared) ?? []
+    }
+  }
+
+  function givenBy(tag: ts.JsxOpeningLikeElement): Context[] {
+    const own = contextAt(tag.tagName)
+    if (own) return [own]
+    const { referent, member } = source.referentOf(tag.tagName) ?? {}
+    const place = sites.placeOfTag(tag)
+    const declared = place && sites.declaredOf(place.member)
+    if (declared) return provides(declared)
+    return referent
+      ? given(referent.kind === "package" && member ? { ...referent, name: member } : referent)
+      : []
+  }
+
+  function given(referent: Referent): Context[] {
+    if (referent.kind === "declared") return provides(referent)
+    return referent.kind === "package" && isProviderName(referent.name) ? [packageOf(referent.specifier)] : []
+  }
+
+  const provides = recursive((declared) => {
+    const passesChildren = (tag: ts.JsxOpeningLikeElement) =>
+      tag.attributes.properties.some(ts.isJsxSpreadAttribute) || /\bchildren\b/.test(elementOf(tag).getText())
+    const alias = initializerOf(declared)
+    const aliased = alias && source.referentOf(alias)?.referent
+    const member = sites.placeOf(declared)?.member
+    return [
+      ...(member ? [member] : []),
+      ...(aliased ? given(aliased) : []),
+      ...tagsIn(declared).filter(passesChildren).flatMap(givenBy),
+    ]
+  })
+
+  /** A hook that may find no provider, and goes on without one, needs none. */
+  function consumes(declared: Declared): Context[] {
+    const { node } = declared
+    const text = node.getText()
+    const calls = /\buse(Context)?\(/.test(text) ? descendants(node, ts.isCallExpression) : []
+    const own = calls.flatMap((call) => {
+      const context = /^use(Context)?$/.test(calleeName(call) ?? "")
+        ? contextAt(call.arguments[0])
+        : undefined
+      const hasDefault =
+        context && !/\((null|undefined|\{\})?\s*(!|as [^()]*)?,?\s*\)$/.test(context.node.getText())
+      const { parent } = call
+      const isTakenApart = ts.isVariableDeclaration(parent) && !ts.isIdentifier(parent.name)
+      const insists = /\bthrow\b/.test(text) || isTakenApart || unwrap(parent) !== parent
+      return context && !hasDefault && insists ? [context] : []
+    })
+    const { family, member } = sites.placeOf(declared) ?? {}
+    if (!family || !member || isProviderName(member.name) || !wrapsLibrary(member)) return own
+    const outer =
+      member === family.root ? libraryProviderOf(family) : wrapsLibrary(family.root) && family.root
+    return outer ? [...own, outer] : own
+  }
+
+  function needed(referent: Referent): Context[] {
+    if (referent.kind === "declared") return needs(referent)
+    const isHook = referent.kind === "package" && /^use[A-Z]/.test(referent.name)
+    return isHook && !/^(react|react-dom|next)$/.test(packageOf(referent.specifier))
+      ? [packageOf(referent.specifier)]
+      : []
+  }
+
+  const needs = recursive((declared) => {
+    const wanted = [...consumes(declared), ...source.referencesOf(declared).flatMap(needed)]
+    const own = wanted.length > 0 ? tagsIn(declared).flatMap(givenBy) : []
+    return wanted.filter((context) => !own.includes(context))
+  })
+
+  const layout = source.exported(rootLayout, "default")
+  const free = layout ? given(layout) : []
+
+  const providerOf = memoize((context: Declared) => {
+    const isNear = (file: string) =>
+      file === context.file ||
+      source.importsOf(file).some(({ target }) => target.kind === "file" && target.file === context.file)
+    const candidates = source.files
+      .filter(isNear)
+      .flatMap((file) => [...source.ownExportsOf(file).values()])
+      .filter((declared) => valueReferences(declared.node).some((name) => contextAt(name) === context))
+      .filter((declared) => provides(declared).includes(context))
+    return candidates.find(({ name }) => isProviderName(name)) ?? candidates[0]
+  })
+
+  return {
+    missing(referents) {
+      const have = new Set([...free, ...referents.flatMap(given)])
+      return [...new Set(referents.flatMap(needed))].filter((context) => !have.has(context))
+    },
+    givenBy,
+    providerOf,
+  }
+}
+
+function initializerOf({ node }: Declared): ts.Node | undefined {
+  return ts.isVariableDeclaration(node) && node.initializer ? unwrap(node.initializer) : undefined
+}

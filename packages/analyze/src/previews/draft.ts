@@ -1,0 +1,52 @@
+import type { Diagnostic, Example, Project, Schema } from "@vitrine/manifest"
+import type * as ts from "typescript/ast"
+import type { Ask } from "../components/ask.ts"
+import type { Lookup } from "../components/lookup.ts"
+import type { Family } from "../components/read-components.ts"
+import type { Source } from "../source/open-source.ts"
+import type { Sites } from "../usage/sites.ts"
+import type { Code } from "./code.ts"
+import type { Contexts } from "./contexts.ts"
+
+/** An example before it has a module. */
+export interface Draft extends Pick<Example, "title" | "source" | "file" | "line" | "opens"> {
+  jsx: Code
+  /** The component's name in the JSX. */
+  tag: string
+  room?: Example["room"]
+  /** A component of the user's that renders the JSX, which is then only shown. */
+  written?: Code
+  /** It says little of the component, so it comes after those that were made up. */
+  weak?: boolean
+}
+
+/** What every source of examples may ask of the app. */
+export interface App {
+  project: Project
+  source: Source
+  lookup: Lookup
+  families: Family[]
+  sites: Sites
+  contexts: Contexts
+  /** The examples files and the stories. */
+  exampleFiles: string[]
+  /** The shape of an expression's value. */
+  schemaAt(node: ts.Node): Ask<Schema>
+  diagnostics: Diagnostic[]
+}
+
+export type DraftSource = (family: Family, app: App) => Ask<Draft[]>
+
+/** Where a family's examples run. All but a server component's run in the browser. */
+export function worldOf({ component }: Family) {
+  return component.environment === "server" ? "server" : "client"
+}
+
+export function reportLeftOut(
+  app: App,
+  { title, file, line }: Pick<Draft, "title" | "file" | "line">,
+  reason: string,
+) {
+  const message = `The example "${title}" is left out. It ${reason}.`
+  app.diagnostics.push({ severity: "warning", code: "example-left-out", message, file, line })
+}

@@ -1,0 +1,60 @@
+import { attributeCode, childrenCode } from "@vitrine/manifest"
+import type { Member } from "../components/member.ts"
+import { type Code, code, indented, join, plain } from "./code.ts"
+import type { App } from "./draft.ts"
+
+export type Primitive = string | number | boolean
+export type Attributes = Record<string, Code | Primitive | undefined>
+/** A string is text. */
+export type Child = Code | string | undefined | false | Child[]
+
+const LINE_WIDTH = 76
+
+/** An element, on one line where that fits. */
+export function element(tag: Code | string, attributes: Attributes, ...children: Child[]): Code {
+  const written = Object.entries(attributes).flatMap(([name, value]) => {
+    if (value === undefined) return []
+    return typeof value === "object" ? code`${name}={${value}}` : plain(attributeCode(name, value))
+  })
+  return withAttributes(tag, written, ...children)
+}
+
+/** The same, with attributes that are code already. */
+export function withAttributes(tag: Code | string, written: Code[], ...children: Child[]): Code {
+  const line = join([tag, ...written], " ")
+  const fits = line.text.length < LINE_WIDTH && !line.text.includes("\n")
+  const opening = fits ? line : code`${indented(join([tag, ...written], "\n"))}\n`
+  const inner = flatten(children)
+  if (inner.length === 0) return code`<${opening}${fits ? " " : ""}/>`
+  const name = typeof tag === "string" ? tag : tag.text
+  const [only] = inner
+  const isShort = inner.length === 1 && only && fits && !/[<\n]/.test(only.text)
+  if (isShort && line.text.length + only.text.length + name.length < LINE_WIDTH + 20)
+    return code`<${opening}>${only}</${name}>`
+  return code`<${opening}>${indented(join(["", ...inner], "\n"))}\n</${name}>`
+}
+
+export function flatten(children: Child[]): Code[] {
+  return children.flatMap((child) => {
+    if (Array.isArray(child)) return flatten(child)
+    return child ? [typeof child === "string" ? plain(childrenCode(child)) : child] : []
+  })
+}
+
+/** One expression for any number of children. */
+export function fragment(...children: Child[]): Code {
+  const [only, other] = flatten(children)
+  return only?.text.startsWith("<") && !other ? only : element("", {}, ...children)
+}
+
+/** A member's name as a tag, with its import. */
+export function tagOf({ source }: App, { name, binding, file }: Member): Code {
+  const [local = name] = name.split(".")
+  const referent = source.exported(file, binding.export)
+  return {
+    text: binding.member ? `${local}.${binding.member}` : local,
+    needs: [
+      { kind: "import", names: [local], imported: binding.export, from: source.moduleRefOf(file), referent },
+    ],
+  }
+}

@@ -1,0 +1,26 @@
+import * as ts from "typescript/ast"
+import { calleeName } from "../../components/implementation.ts"
+import { contains, declarationOf, localBinding, valueReferences } from "../../source/scope.ts"
+
+export function isHandler({ name, initializer }: ts.JsxAttribute): boolean {
+  const isCode = initializer && ts.isJsxExpression(initializer) && initializer.expression
+  if (!isCode) return false
+  const text = name.getText()
+  // A card's `action` is as often a button as a form's is a function.
+  return /^on[A-Z]/.test(text) || (/^(formA|a)ction$/.test(text) && !initializer.getText().includes("<"))
+}
+
+export function isState(
+  declaration: ts.Node,
+): declaration is ts.VariableDeclaration & { initializer: ts.CallExpression } {
+  const call = ts.isVariableDeclaration(declaration) ? declaration.initializer : undefined
+  return call !== undefined && ts.isCallExpression(call) && calleeName(call) === "useState"
+}
+
+/** Such a handler is harmless, and keeps a controlled component working. */
+export function onlySetsState(handler: ts.Node): boolean {
+  const outside = valueReferences(handler)
+    .map(localBinding)
+    .filter((name) => !name || !contains(handler, name))
+  return outside.length > 0 && outside.every((name) => name && isState(declarationOf(name)))
+}

@@ -1,0 +1,59 @@
+import { isInstalled, isRouteFile } from "../../source/file-names.ts"
+import type { World } from "../../source/resolver.ts"
+import { type Need, standIn, Unliftable } from "../code.ts"
+import type { App } from "../draft.ts"
+
+const STORYBOOK = /^(@storybook\/|storybook(\/|$)|msw-storybook)/
+const PRIVATE_ENV = /process\.env(?!\.(NEXT_PUBLIC_|NODE_ENV))/
+
+export const isStorybook = (specifier: string) => STORYBOOK.test(specifier)
+
+/** One of a file's imports, as an example in this world may repeat it. */
+export function repeatImport(app: App, world: World, file: string, local: string): Need[] {
+  const { source, project } = app
+  const { specifier = "", name = "" } = source.importedIn(file).get(local) ?? {}
+  const refuse = (cause: string) => new Unliftable(`imports "${specifier}", ${cause}`)
+  if (isStorybook(specifier)) throw refuse("which needs Storybook's runtime")
+  if (/^next\/font|[?!]/.test(specifier)) throw refuse("which only works where it stands")
+
+  const target = source.resolve(file, specifier)
+  if (target.kind === "file") return importFrom(app, world, target.file, name, local)
+  const need = { kind: "import" as const, names: [local] as [string], imported: name }
+  if (target.kind === "asset" && !isInstalled(target.file)) return [{ ...need, from: { file: target.file } }]
+
+  // A workspace package's own dependency may be out of the app's reach.
+  if (target.kind === "missing" || source.resolve(project.rootLayout, specifier).kind !== target.kind)
+    throw refuse("which does not resolve from the app")
+  if (source.problemOf(file)?.code === "missing-export" && source.problemOf(file)?.file === file)
+    throw refuse("in a file with an import that fails")
+  const members = source.importsOf(file).flatMap((each) => (each.specifier === specifier ? each.members : []))
+  const needs = source.needsOfImport(file, specifier, name === "*" || name === "default" ? members : [name])
+  const clash = world === "client" ? needs.server : needs.client
+  if (clash) throw new Unliftable(`${clash.message}, which cannot run on the ${world}`)
+  return [{ ...need, from: { package: specifier }, referent: { kind: "package", specifier, name } }]
+}
+
+/** An import of one of the app's own modules. */
+export function importFrom(app: App, world: World, file: string, name: string, local: string): Need[] {
+  const { source, project } = app
+  const referent = name === "*" ? { kind: "module" as const, file } : source.exported(file, name)
+  const home = referent && referent.kind !== "package" ? referent.file : file
+  if (source.directiveOf(home) === "server") {
+    if (name === "*") throw new Unliftable(`imports the server actions of ${file}`)
+    const { text, needs } = standIn(local)
+    return [...needs, { kind: "module", names: [local], text: `const ${local} = ${text}` }]
+  }
+
+  const refuse = (cause: string) => new Unliftable(`imports ${file}, ${cause}`)
+  const problem = source.problemOf(file)
+  if (problem) throw refuse(`which does not compile (${problem.file}:${problem.line})`)
+  if (isRouteFile(project.appDir, file)) throw refuse("which is a route")
+  if (!referent && source.lacksExport(file, name)) throw refuse(`which does not export ${name}`)
+  const { server, client } = source.needsOf(file)
+  const isClient = source.directiveOf(file) === "client"
+  if (world === "client" && (server || (!client && PRIVATE_ENV.test(source.syntaxOf(home)?.text ?? ""))))
+    throw refuse("which belongs on the server")
+  if (world === "server" && client && !isClient && !client.onlyWhenCalled)
+    throw refuse('which needs "use client"')
+  return [{ kind: "import", names: [local], imported: name, from: source.moduleRefOf(file), referent }]
+}

@@ -1,0 +1,147 @@
+import { attributeCode, childrenCode } from "@vitrine/manifest"
+import * as ts from "typescript/ast"
+import type { Ask } from "../../components/ask.ts"
+import type { World } from "../../source/resolver.ts"
+import { contains, isErased, isReference, localBinding } from "../../source/scope.ts"
+import { directiveText, isPlainFunction } from "../../source/syntax.ts"
+import { type Code, code, join, type Need, plain, standIn, Unliftable } from "../code.ts"
+import type { App } from "../draft.ts"
+import { isHandler, onlySetsState } from "./handlers.ts"
+import { isStorybook } from "./imports.ts"
+import { type Bound, bindName } from "./names.ts"
+
+/** One attempt to take code out of the app. */
+export interface Lift {
+  app: App
+  world: World
+  /** Whether a prop may get its value from where its component is used, and not a sample. */
+  climbs: boolean
+  /** What each declaration came to. One that is still being lifted has nothing. */
+  bound: Map<ts.Node, Bound | undefined>
+  /** Names that the caller declares itself. */
+  given?: Set<ts.Node>
+}
+
+export const startLift = (app: App, world: World, climbs = true): Lift => ({
+  app,
+  world,
+  climbs,
+  bound: new Map(),
+})
+
+/** A node's source, with all that it needs to run elsewhere. Throws `Unliftable` if it cannot. */
+export function* lift(context: Lift, root: ts.Node): Ask<Code> {
+  const { text } = root.getSourceFile()
+  const pieces: (Code | string)[] = []
+  let position = root.getStart()
+  const replace = (node: ts.Node, piece: Code, start = node.getStart()) => {
+    pieces.push(text.slice(position, start), piece)
+    position = node.end
+  }
+
+  const needs: Need[] = []
+  for (const node of findWork(context, root)) {
+    if (ts.isJsxAttribute(node)) {
+      const name = node.name.getText()
+      // A function cannot cross from the server to the browser.
+      if (context.world === "server") replace(node, plain(""), node.pos)
+      else replace(node, code`${name}={${standIn(name)}}`)
+    } else if (ts.isCallExpression(node)) {
+      const [first] = node.arguments
+      const holder = ts.isPropertyAssignment(node.parent) ? node.parent.name.getText() : "action"
+      replace(node, standIn(first && ts.isStringLiteral(first) ? first.text : holder))
+    } else if (ts.isIdentifier(node)) {
+      const binding = localBinding(node)
+      if (binding && (contains(root, binding) || context.given?.has(binding))) continue
+      const bound = yield* bindName(context, node)
+      const literal = bound.sample && (yield* bound.sample(node))
+      if (literal) replace(literal.node, plain(inPlace(literal.node, literal.value)))
+      else needs.push(...bound.needs)
+    }
+  }
+  const whole = join([...pieces, text.slice(position, root.end)])
+  return { text: dedent(whole.text, root), needs: [...needs, ...whole.needs] }
+}
+
+function inPlace(holder: ts.Node, value: unknown): string {
+  return ts.isJsxAttribute(holder) ? attributeCode(holder.name.getText(), value) : childrenCode(String(value))
+}
+
+/** The names to bind and the handlers to replace, in source order. */
+function findWork({ app, world }: Lift, root: ts.Node): ts.Node[] {
+  const work: ts.Node[] = []
+  const imports = app.source.importedIn(app.source.fileOf(root))
+  const isSpy = ({ expression }: ts.CallExpression) =>
+    ts.isIdentifier(expression) &&
+    /^(fn|action)$/.test(expression.text) &&
+    isStorybook(imports.get(expression.text)?.specifier ?? "")
+
+  function visit(node: ts.Node): undefined {
+    if (isErased(node) || ts.isJsxClosingElement(node)) return
+    const fault = faultOf(node, root, world)
+    if (fault) throw new Unliftable(fault)
+    const isReplaced = ts.isJsxAttribute(node)
+      ? isHandler(node) && !(world === "client" && onlySetsState(node))
+      : ts.isCallExpression(node) && isSpy(node)
+    if (isReplaced || (ts.isIdentifier(node) && isReference(node))) work.push(node)
+    else node.forEachChild(visit)
+  }
+  visit(root)
+  return work
+}
+
+/** What would not compile in another file, or must not be in one. */
+function faultOf(node: ts.Node, root: ts.Node, world: World): string | undefined {
+  const { AwaitExpression, YieldExpression, ThisKeyword, SuperKeyword, ImportKeyword, MetaProperty } =
+    ts.SyntaxKind
+  const belongsTo = (test: (each: ts.Node) => boolean) => {
+    const owner = ts.findAncestor(node, test)
+    return owner !== undefined && contains(root, owner)
+  }
+  switch (node.kind) {
+    case AwaitExpression:
+    case YieldExpression:
+      return belongsTo((each) => isPlainFunction(each) || ts.isMethodDeclaration(each))
+        ? undefined
+        : "awaits a value"
+    case ThisKeyword:
+    case SuperKeyword:
+      return belongsTo((each) => ts.isClassDeclaration(each) || ts.isMethodDeclaration(each))
+        ? undefined
+        : "reads `this`"
+    case ImportKeyword:
+    case MetaProperty:
+      return "loads a module by its path"
+  }
+  if (ts.isIdentifier(node)) {
+    const isGlobal =
+      /^(process|require|arguments)$/.test(node.text) && isReference(node) && !localBinding(node)
+    return isGlobal ? `reads ${node.text === "process" ? "process.env" : node.text}` : undefined
+  }
+  if (ts.isJsxAttribute(node))
+    return world === "server" && node.name.getText() === "jsx" ? "uses styled-jsx" : undefined
+  return /^use (server|cache|client)/.test(directiveText(node) ?? "")
+    ? `says "${directiveText(node)}"`
+    : undefined
+}
+
+/** A node as it is written, moved to the left edge. */
+export const sourceText = (node: ts.Node) => dedent(node.getText(), node)
+
+/** Takes away the indent of the line that the node starts on. */
+function dedent(text: string, node: ts.Node): string {
+  const whole = node.getSourceFile().text
+  const start = node.getStart()
+  const [indent = ""] = /^[ \t]*/.exec(whole.slice(whole.lastIndexOf("\n", start) + 1, start)) ?? []
+  return text.replaceAll("\r\n", "\n").replaceAll(`\n${indent}`, "\n")
+}
+
+/** The answer, or why there is none. */
+export function* attempt<Answer>(ask: Ask<Answer>): Ask<Answer | Unliftable> {
+  try {
+    return yield* ask
+  } catch (error) {
+    if (error instanceof Unliftable) return error
+    throw error
+  }
+}

@@ -1,0 +1,193 @@
+import * as ts from "typescript/ast"
+import type { Ask } from "../../components/ask.ts"
+import { calleeName, firstJsx, isAsync } from "../../components/implementation.ts"
+import { keyOf, unwrap } from "../../components/lookup.ts"
+import type { Declared } from "../../source/declarations.ts"
+import { isExampleFile } from "../../source/file-names.ts"
+import { declarationOf, localBinding } from "../../source/scope.ts"
+import { boundNames, isPlainFunction } from "../../source/syntax.ts"
+import { attributeOf } from "../../usage/sites.ts"
+import { type Code, code, fromPackage, type Need, Unliftable } from "../code.ts"
+import type { Primitive } from "../jsx.ts"
+import { sampleOf, toCode } from "../samples/sample.ts"
+import { isState } from "./handlers.ts"
+import { importFrom, repeatImport } from "./imports.ts"
+import { attempt, type Lift, lift } from "./lift.ts"
+
+/** How a free name gets its value. */
+export interface Bound {
+  needs: Need[]
+  /** For a made-up value: the literal that can stand for one use of it, with the node that it replaces. */
+  sample?(use: ts.Identifier): Ask<{ node: ts.Node; value: Primitive } | undefined>
+}
+
+const MAX_DECLARATIONS = 120
+const MAX_COPIED_LENGTH = 60_000
+/** These would fetch, or have nothing to return outside their own route. */
+const DATA_HOOK = /^use(\w*(Query|SWR|Fetch|Session|Mutation|Action|ActionState|User|Auth)|Params|)$/
+
+/** The app's real value where that can be had, and otherwise a sample of its type. */
+export function* bindName(context: Lift, use: ts.Identifier): Ask<Bound> {
+  const { source } = context.app
+  const file = source.fileOf(use)
+  const local = localBinding(use)
+  const declared = local ? undefined : source.declaredIn(file).get(use.text)
+  const isImported = !local && source.importedIn(file).has(use.text)
+  if (!local && !declared && !isImported) return { needs: [] }
+
+  const key = local ?? declared?.node
+  // A function that calls itself needs nothing more.
+  if (key && context.bound.has(key)) return context.bound.get(key) ?? { needs: [] }
+  if (context.bound.size > MAX_DECLARATIONS) throw new Unliftable("needs too much of its file")
+  if (key) context.bound.set(key, undefined)
+
+  function* real(): Ask<Need[]> {
+    if (local) return yield* copyLocal(context, local)
+    return declared
+      ? yield* copyTopLevel(context, declared)
+      : repeatImport(context.app, context.world, file, use.text)
+  }
+  const needs = yield* attempt(real())
+  const bound = needs instanceof Unliftable ? yield* attempt(sampled(context, use, local, needs)) : { needs }
+  if (bound instanceof Unliftable) {
+    if (key) context.bound.delete(key)
+    throw bound
+  }
+  if (key) context.bound.set(key, bound)
+  return bound
+}
+
+function* sampled(
+  { app }: Lift,
+  use: ts.Identifier,
+  local: ts.Node | undefined,
+  cause: Unliftable,
+): Ask<Bound> {
+  const name = use.text
+  // No sample can stand for one of the app's components, and a story must be what its author wrote.
+  const isTag = ts.isJsxOpeningLikeElement(use.parent)
+  if ((isTag && !local) || isExampleFile(app.source.fileOf(use))) throw cause
+  const owner = app.source.enclosing(use)?.name ?? ""
+  const schema = isTag ? { kind: "component" as const } : yield* app.schemaAt(use)
+  const value = sampleOf(schema, { name, owner, index: 0 })
+  if (value === undefined) throw cause
+  const { text, needs } = toCode(value)
+
+  function* sample(reference: ts.Identifier) {
+    let chain: ts.Node = reference
+    while (ts.isPropertyAccessExpression(chain.parent)) chain = chain.parent
+    const holder = chain.parent
+    if (!ts.isJsxExpression(holder) || holder.dotDotDotToken) return undefined
+    const attribute = ts.isJsxAttribute(holder.parent) ? holder.parent : undefined
+    const hint = ts.isPropertyAccessExpression(chain)
+      ? { name: chain.name.text, owner: chain.expression.getText(), index: 0 }
+      : { name, owner, index: 0 }
+    const literal = sampleOf(chain === use ? schema : yield* app.schemaAt(chain), hint)
+    const isLiteral =
+      literal !== undefined && typeof literal !== "object" && (attribute || typeof literal !== "boolean")
+    return isLiteral ? { node: attribute ?? holder, value: literal } : undefined
+  }
+  return { needs: [...needs, { kind: "module", names: [name], text: `let ${name} = ${text}` }], sample }
+}
+
+function* copyTopLevel(context: Lift, declared: Declared): Ask<Need[]> {
+  const { app, world } = context
+  const { file, name, node } = declared
+  const [exported] = [...app.source.ownExportsOf(file)].find(([, each]) => each === declared) ?? []
+  // An import keeps its identity, which a context or a component needs.
+  if (exported && !isExampleFile(file)) {
+    try {
+      return importFrom(app, world, file, exported, name)
+    } catch (error) {
+      if (!(error instanceof Unliftable)) throw error
+    }
+  }
+  if (node.end - node.pos > MAX_COPIED_LENGTH)
+    throw new Unliftable(`needs ${name}, which is too long to copy`)
+  if (world === "client" && /^(export |default )*async function [A-Z]/.test(node.getText()))
+    throw new Unliftable(`renders ${name}, which is async`)
+  return statement("module", node, yield* lift(context, node))
+}
+
+function statement(kind: "module" | "local", declaration: ts.Node, { text, needs }: Code): Need[] {
+  const isVariable = ts.isVariableDeclaration(declaration) || ts.isParameterDeclaration(declaration)
+  const names = isVariable
+    ? boundNames(declaration.name).map((name) => name.text)
+    : ["name" in declaration ? (keyOf(declaration.name as ts.Node) ?? "") : ""]
+  return [
+    ...needs,
+    { kind, names, text: isVariable ? `let ${text}` : text.replace(/^export\s+(default\s+)?/, "") },
+  ]
+}
+
+function* copyLocal(context: Lift, name: ts.Identifier): Ask<Need[]> {
+  const declaration = declarationOf(name)
+  if (ts.isParameterDeclaration(declaration)) return yield* passedValue(context, name, declaration)
+  const value = ts.isVariableDeclaration(declaration) ? declaration.initializer : declaration
+  if (!value) throw new Unliftable(`needs ${name.text}, which has no value yet`)
+  const inner = unwrap(value)
+  if (isPlainFunction(inner) && !firstJsx(inner) && (/^(handle|on)[A-Z]/.test(name.text) || isAsync(inner)))
+    throw new Unliftable(`needs the handler ${name.text}`)
+
+  const hook = ts.isCallExpression(inner) ? /^use([A-Z].*)?$/.exec(calleeName(inner) ?? "")?.[0] : undefined
+  if (
+    hook &&
+    (DATA_HOOK.test(hook) || (context.world === "server" && !/^use(Id|Memo|Translations)$/.test(hook)))
+  )
+    throw new Unliftable(`calls ${hook}`)
+  const filled = isState(declaration) ? yield* filledState(context, declaration) : undefined
+  return statement("local", declaration, filled ?? (yield* lift(context, declaration)))
+}
+
+/** State that starts empty is filled by a fetch or a click, neither of which will come. */
+function* filledState(
+  { app }: Lift,
+  { name, initializer }: ts.VariableDeclaration & { initializer: ts.CallExpression },
+) {
+  const [value] = boundNames(name)
+  if (!value || !/^(null|undefined|\[\]|)$/.test(initializer.arguments[0]?.getText() ?? "")) return undefined
+  const schema = yield* app.schemaAt(value)
+  const isData = schema.kind === "object" || (schema.kind === "array" && schema.item.kind === "object")
+  const isChoice = /sort|filter|error|file|drag|hover/i.test(value.text)
+  const sample = isData && !isChoice ? sampleOf(schema, { name: value.text, owner: "", index: 0 }) : undefined
+  return sample === undefined
+    ? undefined
+    : code`${name.getText()} = ${fromPackage("useState", "react")}(${toCode(sample)})`
+}
+
+/** A row of the list that is mapped over, a prop's default, or what a use of the component passes. */
+function* passedValue(context: Lift, name: ts.Identifier, parameter: ts.ParameterDeclaration): Ask<Need[]> {
+  const callback = parameter.parent
+  const call = callback.parent
+  const assign = (value: Code): Need[] =>
+    value.text === name.text
+      ? value.needs
+      : [...value.needs, { kind: "local", names: [name.text], text: `let ${name.text} = ${value.text}` }]
+
+  if (
+    ts.isCallExpression(call) &&
+    calleeName(call) === "map" &&
+    ts.isPropertyAccessExpression(call.expression)
+  ) {
+    if (isPlainFunction(callback) && callback.parameters[0] !== parameter) return assign(code`0`)
+    const rows = yield* lift(context, call.expression.expression)
+    return statement("local", parameter, code`${yield* lift(context, parameter.name)} = ${rows}[0]`)
+  }
+
+  const element = name.parent
+  const isProp =
+    ts.isBindingElement(element) && !element.dotDotDotToken && element.parent.parent === parameter
+  if (isProp && element.initializer) return assign(yield* lift(context, element.initializer))
+  const owner =
+    isProp && context.climbs && name.text !== "children" ? context.app.source.enclosing(callback) : undefined
+  const isOwners = owner && !ts.findAncestor(call, isPlainFunction)
+  for (const site of isProp && isOwners ? context.app.sites.ofDeclared(owner) : []) {
+    const given = attributeOf(site, (isProp && keyOf(element.propertyName)) || name.text)?.initializer
+    if (!given || /^on[A-Z]/.test(name.text)) continue
+    if (ts.isStringLiteral(given)) return assign(toCode(given.text))
+    const value = yield* lift(context, unwrap(given))
+    // `a={a}` in a component that renders itself leads nowhere.
+    if (value.text !== name.text || value.needs.length > 0) return assign(value)
+  }
+  throw new Unliftable(`needs ${name.text}, which is passed in`)
+}

@@ -1,0 +1,140 @@
+import * as ts from "typescript/ast"
+import type { Ask } from "../components/ask.ts"
+import { descendants } from "../components/implementation.ts"
+import type { Member } from "../components/member.ts"
+import { usageOf } from "../components/props/usage.ts"
+import type { Declared } from "../source/declarations.ts"
+import { isExampleFile, isRouteFile } from "../source/file-names.ts"
+import type { World } from "../source/resolver.ts"
+import { isPlainFunction } from "../source/syntax.ts"
+import { type Code, distinctNeeds, Unliftable } from "./code.ts"
+import type { Context } from "./contexts.ts"
+import type { App } from "./draft.ts"
+import { element, withAttributes } from "./jsx.ts"
+import { importFrom } from "./lift/imports.ts"
+import { attempt, type Lift, lift, startLift } from "./lift/lift.ts"
+import { sampleProps } from "./samples/props.ts"
+
+const MAX_PROVIDERS = 6
+const SITES_TRIED = 3
+
+export function missingAround(app: App, { needs }: Code): Context[] {
+  return app.contexts.missing(needs.flatMap((need) => (need.kind === "import" && need.referent) || []))
+}
+
+/** The JSX inside each provider that it needs, as far as those can be found. */
+export function* withProviders(app: App, world: World, jsx: Code): Ask<Code> {
+  const tried = new Set<Context>()
+  let wrapped = jsx
+  while (tried.size < MAX_PROVIDERS) {
+    const context = missingAround(app, wrapped).find((each) => !tried.has(each))
+    if (context === undefined) break
+    tried.add(context)
+    for (const way of waysToProvide(app, world, context, wrapped)) {
+      const result = yield* attempt(checked(way))
+      if (result instanceof Unliftable) continue
+      wrapped = result
+      break
+    }
+  }
+  return wrapped
+}
+
+function* checked(way: Ask<Code>): Ask<Code> {
+  const result = yield* way
+  distinctNeeds(result.needs)
+  return result
+}
+
+/** Bare where it takes nothing but children, and otherwise with the props that the app gives it. */
+function waysToProvide(app: App, world: World, context: Context, child: Code): Ask<Code>[] {
+  const asUsed = (tags: ts.JsxOpeningLikeElement[]) =>
+    tags.slice(0, SITES_TRIED).map((tag) => shellOf(startLift(app, world), tag, child))
+  if (typeof context === "string") return asUsed(packageProviders(app, context, child))
+
+  const declared = "kind" in context ? app.contexts.providerOf(context) : app.sites.declaredOf(context)
+  if (!declared) return []
+  const member = "kind" in context ? app.sites.placeOf(declared)?.member : context
+  const bare = generated(app, world, declared, member, child)
+  const used = asUsed(app.sites.ofDeclared(declared))
+  return takesOnlyChildren(app, declared, member) ? [bare] : [...used, bare]
+}
+
+function describe(app: App, member: Member) {
+  const family = app.families.find(({ root, parts }) => root === member || parts.includes(member))
+  return family?.root === member ? family.component : family?.component.parts[family.parts.indexOf(member)]
+}
+
+function takesOnlyChildren(app: App, { node }: Declared, member: Member | undefined): boolean {
+  const described = member && describe(app, member)
+  if (described) return described.props.every(({ name, required }) => !required || name === "children")
+  const render = isPlainFunction(node) ? node : descendants(node, isPlainFunction)[0]
+  const hasDefault = (use: ts.Node) => ts.isBindingElement(use) && use.initializer !== undefined
+  return [...usageOf(render).named].every(([name, use]) => name === "children" || hasDefault(use))
+}
+
+function* generated(
+  app: App,
+  world: World,
+  declared: Declared,
+  member: Member | undefined,
+  child: Code,
+): Ask<Code> {
+  const [exported] = [...app.source.ownExportsOf(declared.file)].find(([, each]) => each === declared) ?? []
+  if (!exported) throw new Unliftable("needs a provider that is not exported")
+  const name = declared.name === "default" ? "Provider" : declared.name
+  const tag = { text: name, needs: importFrom(app, world, declared.file, exported, name) }
+  const described = member && describe(app, member)
+  const opens = described?.props.some((prop) => prop.name === "defaultOpen" && prop.default === undefined)
+  return element(
+    tag,
+    { ...(described && sampleProps(described)), children: undefined, defaultOpen: opens || undefined },
+    child,
+  )
+}
+
+/** An element of the app's with its own attributes and other children. */
+export function* shellOf(context: Lift, tag: ts.JsxOpeningLikeElement, ...children: Code[]): Ask<Code> {
+  const attributes: Code[] = []
+  for (const attribute of tag.attributes.properties) attributes.push(yield* lift(context, attribute))
+  return withAttributes(
+    yield* lift(context, tag.tagName),
+    attributes.filter(({ text }) => text),
+    children,
+  )
+}
+
+const providerTags = new WeakMap<App, { tag: ts.JsxOpeningLikeElement; inLayout: boolean }[]>()
+
+/** Most of a package's hooks need no provider. One in a layout is meant for them all; any other only for a `use…Context`. */
+function packageProviders(app: App, name: string, child: Code): ts.JsxOpeningLikeElement[] {
+  const { source, project } = app
+  const all =
+    providerTags.get(app) ??
+    source.files.flatMap((file) => {
+      const syntax = source.syntaxOf(file)
+      if (!syntax || isExampleFile(file) || !/<[\w.]*(Providers?|Adapter|Form)\b/.test(syntax.text)) return []
+      const inLayout = isRouteFile(project.appDir, file) && /(layout|template)\.\w+$/.test(file)
+      return descendants(syntax, ts.isJsxOpeningElement)
+        .filter(({ tagName }) => /(Providers?|Adapter|^Form)$/.test(tagName.getText()))
+        .map((tag) => ({ tag, inLayout }))
+    })
+  providerTags.set(app, all)
+  const candidates = all.filter(({ tag }) => app.contexts.givenBy(tag).includes(name))
+  const asksForContext = candidates.some(({ inLayout }) => !inLayout) && readsContextOf(app, name, child)
+  return candidates.filter(({ inLayout }) => inLayout || asksForContext).map(({ tag }) => tag)
+}
+
+function readsContextOf({ source }: App, name: string, { needs }: Code): boolean {
+  const reached = new Set(needs.flatMap((need) => (need.kind === "import" && need.referent) || []))
+  for (const referent of reached) {
+    if (referent.kind === "declared") for (const next of source.referencesOf(referent)) reached.add(next)
+    else if (
+      referent.kind === "package" &&
+      referent.specifier.startsWith(name) &&
+      /^use\w*Context$/.test(referent.name)
+    )
+      return true
+  }
+  return false
+}

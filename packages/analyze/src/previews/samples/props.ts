@@ -1,0 +1,28 @@
+import type { Part, Prop, PropBranch } from "@vitrine/manifest"
+import type { Attributes } from "../jsx.ts"
+import { sampleOf } from "./sample.ts"
+
+export type Described = Pick<Part, "name" | "props" | "domProps"> & { branches?: PropBranch[] }
+
+export function propOf({ props, domProps }: Described, name: string): Prop | undefined {
+  return props.find((prop) => prop.name === name) ?? domProps.find((prop) => prop.name === name)
+}
+
+/** A sample for each prop that must be given, or that `wanted` picks. Of a union, the first branch's. */
+export function sampleProps(
+  owner: Described,
+  index = 0,
+  wanted: (prop: Prop) => boolean = () => false,
+): Attributes {
+  const [branch] = owner.branches ?? []
+  const attributes: Attributes = {}
+  for (const prop of [...owner.props, ...owner.domProps]) {
+    const { name, schema } = prop
+    const isRequired = prop.required || branch?.required.includes(name)
+    const isAllowed = !branch || isRequired || branch.optional.includes(name)
+    if (!isRequired && !(isAllowed && prop.default === undefined && !prop.deprecated && wanted(prop)))
+      continue
+    attributes[name] = branch?.fixed[name] ?? sampleOf(schema, { name, owner: owner.name, index })
+  }
+  return attributes
+}

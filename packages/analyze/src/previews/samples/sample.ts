@@ -1,0 +1,171 @@
+import type { Field, Schema } from "@vitrine/manifest"
+import { type Code, code, fromPackage, indented, join, plain, SAMPLES, standIn } from "../code.ts"
+import type { Primitive } from "../jsx.ts"
+import { type Hint, IMAGE, isoDate, numberFor, switchFor, textFor } from "./words.ts"
+
+export type Sample = Code | Primitive
+
+export const sampleIcon = fromPackage("SampleIcon", SAMPLES)
+export const sampleImage = fromPackage("sampleImage", SAMPLES)
+
+/** Optional props and fields that a component looks empty without. */
+export const SHOWY =
+  /^(title|heading|label|name|description|desc|text|message|placeholder|src|alt|icon|items|options|data)$/
+
+const PREFERENCE: Schema["kind"][] = [
+  "enum",
+  "string",
+  "node",
+  "number",
+  "object",
+  "array",
+  "date",
+  "boolean",
+]
+
+export const toCode = (sample: Sample): Code =>
+  typeof sample === "object" ? sample : plain(JSON.stringify(sample))
+
+/** The same value for the same schema and name, every time. Nothing where none can be made up. */
+export function sampleOf(schema: Schema, hint: Hint, depth = 0): Sample | undefined {
+  const { name, index } = hint
+  const isIcon = /icon$/i.test(name)
+  switch (schema.kind) {
+    case "string":
+      return text(hint)
+    case "number":
+      return numberFor(hint)
+    case "boolean":
+      return schema.only ?? switchFor(hint)
+    case "enum":
+      return schema.options[index % schema.options.length]
+    case "date":
+      return plain(`new Date("${isoDate(index)}")`)
+    case "node": {
+      if (isIcon) return code`<${sampleIcon} />`
+      const words = textFor(hint)
+      return words === IMAGE ? code`<img src={${sampleImage}} alt="" width={96} />` : words
+    }
+    case "element":
+      if (isIcon) return code`<${sampleIcon} />`
+      return plain(
+        /trigger|button|action/i.test(name) ? '<button type="button">Open</button>' : "<span>Content</span>",
+      )
+    case "component":
+      return /^(as|tag)$/.test(name) ? "div" : sampleIcon
+    case "function":
+      return functionOf(schema.returns, hint, depth)
+    case "array": {
+      const row = { ...hint, name: name.replace(/ies$/, "y").replace(/(s|List)$/, "") }
+      const length = depth > 2 ? 1 : depth === 0 && /data|series|points|values/i.test(name) ? 6 : 3
+      const most = schema.item.kind === "enum" ? schema.item.options.length : length
+      const rows = Array.from({ length: Math.min(length, most) }, (_, at) =>
+        sampleOf(schema.item, { ...row, index: at }, depth + 1),
+      )
+      return list(
+        "[]",
+        rows.flatMap((item) => (item === undefined ? [] : toCode(item))),
+      )
+    }
+    case "tuple": {
+      const items = schema.items.map((item, at) => sampleOf(item, { ...hint, index: at }, depth + 1))
+      return items.every((item) => item !== undefined) ? list("[]", items.map(toCode)) : undefined
+    }
+    case "object":
+      return objectOf(schema.fields, { ...hint, owner: `${schema.name ?? ""} ${name}` }, depth)
+    case "record":
+      return plain("{}")
+    case "promise": {
+      const value = sampleOf(schema.value, hint, depth)
+      // React waits again for each new promise, unless it says that it has settled.
+      return value === undefined ? undefined : code`${fromPackage("settled", SAMPLES)}(${toCode(value)})`
+    }
+    case "union": {
+      const rank = ({ kind }: Schema) =>
+        PREFERENCE.includes(kind) ? PREFERENCE.indexOf(kind) : PREFERENCE.length
+      const members = schema.members.toSorted((a, b) => rank(a) - rank(b))
+      return members.map((member) => sampleOf(member, hint, depth)).find((sample) => sample !== undefined)
+    }
+    case "nothing":
+      return plain(schema.isNull ? "null" : "undefined")
+    case "unknown":
+      return sampleOf(guessSchema(name, depth), hint, depth)
+    case "opaque":
+      return BUILT_IN.get(schema.name)
+  }
+}
+
+const BUILT_IN = new Map([
+  ["Set", plain("new Set()")],
+  ["ReadonlySet", plain("new Set()")],
+  ["Map", plain("new Map()")],
+  ["ReadonlyMap", plain("new Map()")],
+  ["Error", plain('new Error("Something went wrong.")')],
+  ["URL", plain('new URL("https://example.com/")')],
+  ["URLSearchParams", plain("new URLSearchParams()")],
+  ["File", plain('new File([], "report.pdf")')],
+  ["CSSProperties", plain("{}")],
+])
+
+function text(hint: Hint): Sample {
+  const words = textFor(hint)
+  return words === IMAGE ? sampleImage : words
+}
+
+function functionOf(returns: Schema, hint: Hint, depth: number): Code {
+  const result = returns.kind === "promise" ? returns.value : returns
+  if (/^(on|set|handle)[A-Z]|action$/i.test(hint.name) || ["nothing", "unknown"].includes(result.kind))
+    return standIn(hint.name)
+  const value = sampleOf(
+    returns,
+    { ...hint, name: hint.name.replace(/^(render|get|format)(?=[A-Z])/, "") },
+    depth + 1,
+  )
+  return value === undefined ? standIn(hint.name) : code`() => (${toCode(value)})`
+}
+
+function objectOf(fields: Field[], hint: Hint, depth: number): Code | undefined {
+  const entries: Code[] = []
+  for (const { name, required, schema } of fields) {
+    const isShown =
+      (SHOWY.test(name) && schema.kind !== "array") || /^(href|url|value|email|date)$/.test(name)
+    if (!required && !(isShown && depth < 3)) continue
+    const value = sampleOf(schema, { ...hint, name }, depth + 1)
+    if (value === undefined && required && depth === 0) return undefined
+    const key = /^[a-z_$][\w$]*$/i.test(name) ? name : JSON.stringify(name)
+    if (value !== undefined) entries.push(code`${key}: ${toCode(value)}`)
+  }
+  return list("{}", entries)
+}
+
+function list(brackets: "[]" | "{}", items: Code[]): Code {
+  const [open = "", close = ""] = brackets
+  const line = join(items, ", ")
+  const pad = open === "{" && items.length > 0 ? " " : ""
+  if (line.text.length < 72 && !line.text.includes("\n")) return code`${open}${pad}${line}${pad}${close}`
+  return code`${open}${indented(code`\n${join(items, ",\n")},`)}\n${close}`
+}
+
+const STRING: Schema = { kind: "string" }
+
+/** With no type to go by, a row has the fields that most rows have. */
+const ROW: Schema = {
+  kind: "object",
+  fields: ["id", "name", "title", "label", "value", "description", "href"].map((name) => ({
+    name,
+    required: true,
+    schema: STRING,
+  })),
+}
+
+function guessSchema(name: string, depth: number): Schema {
+  if (/^(on|set|handle)[A-Z]/.test(name))
+    return { kind: "function", parameters: [], returns: { kind: "nothing" } }
+  if (/^(is|has|show|can)[A-Z]|^(open|disabled|loading|active|checked|selected)$/.test(name))
+    return { kind: "boolean" }
+  if (/(count|index|total|price|amount|width|height|progress|percent)$/i.test(name)) return { kind: "number" }
+  if (/^(children|icon)$/.test(name)) return { kind: "node" }
+  if (/^(tags|labels|categories|names)$/.test(name)) return { kind: "array", item: STRING }
+  if (depth === 0 && /[^su]s$|^data$|List$/.test(name)) return { kind: "array", item: ROW }
+  return /^(item|row|user|post|product|author|option|entry|record)$/.test(name) && depth < 2 ? ROW : STRING
+}

@@ -1,0 +1,31 @@
+import { posix } from "node:path"
+import * as ts from "typescript/ast"
+import { descendants } from "../../components/implementation.ts"
+import { nameOfFile } from "../../components/names.ts"
+import type { Family } from "../../components/read-components.ts"
+import type { App } from "../draft.ts"
+
+/** The first tag under a node that is the family's root. */
+export function rootTagIn(app: App, family: Family, node: ts.Node): string | undefined {
+  const tags = [
+    ...(ts.isJsxSelfClosingElement(node) ? [node] : []),
+    ...descendants(node, ts.isJsxOpeningLikeElement),
+  ]
+  return tags.find((tag) => app.sites.placeOfTag(tag)?.member === family.root)?.tagName.getText()
+}
+
+/** Whether `button.examples.tsx` is named for the file that a family is in. */
+export function isBeside(file: string, { component }: Family): boolean {
+  return (
+    posix.dirname(file) === posix.dirname(component.file) &&
+    (nameOfFile(file) === nameOfFile(component.file) || /(^|\/)(examples|stories)\.\w+$/.test(file))
+  )
+}
+
+/** Of the families that a file is beside, the one that a piece of it shows, or else the main one. */
+export function ownerOf(app: App, file: string, node: ts.Node): Family | undefined {
+  const near = app.families.filter((family) => isBeside(file, family))
+  const main = near.find(({ component }) => component.name === nameOfFile(file))
+  const shown = near.filter((family) => rootTagIn(app, family, node))
+  return (main && shown.includes(main) ? main : shown[0]) ?? main ?? near[0]
+}

@@ -1,0 +1,19 @@
+import { createKit } from "../compose/kit.ts"
+import { PATTERNS } from "../compose/patterns.ts"
+import type { DraftSource } from "../draft.ts"
+import { tagOf } from "../jsx.ts"
+import { openingOf } from "../overlay.ts"
+
+/** A family put together from the roles of its parts. */
+// biome-ignore lint/correctness/useYield: the parts are read already, but other sources do ask
+export const fromParts: DraftSource = function* (family, app) {
+  if (family.parts.length === 0) return []
+  const kit = createKit(app, family)
+  for (const pattern of PATTERNS) {
+    const composed = pattern(kit)
+    if (!composed) continue
+    const { opens } = openingOf(family.component)
+    return [{ title: "Composed", source: "composed", tag: tagOf(app, family.root).text, opens, ...composed }]
+  }
+  return []
+}

@@ -1,0 +1,45 @@
+import * as ts from "typescript/ast"
+import { firstJsx, implementationOf } from "../../components/implementation.ts"
+import { isComponentName } from "../../components/names.ts"
+import { lineOf } from "../../source/syntax.ts"
+import { code, plain, Unliftable } from "../code.ts"
+import { type Draft, type DraftSource, reportLeftOut, worldOf } from "../draft.ts"
+import { importFrom } from "../lift/imports.ts"
+import { sourceText } from "../lift/lift.ts"
+import { returnedJsx } from "../room.ts"
+import { sentenceCase } from "../samples/words.ts"
+import { isBeside, ownerOf, rootTagIn } from "./beside.ts"
+
+/** The exports of a `button.examples.tsx`: components, or plain elements. */
+export const fromExamplesFile: DraftSource = function* (family, app) {
+  const { source } = app
+  const drafts: Draft[] = []
+  for (const file of app.exampleFiles.filter(
+    (each) => /examples\.\w+$/.test(each) && isBeside(each, family),
+  )) {
+    for (const [name, { node }] of source.ownExportsOf(file)) {
+      if (ownerOf(app, file, node) !== family) continue
+      const { render, value } = yield* implementationOf(app.lookup, node)
+      const isElement = ts.isJsxElement(value) || ts.isJsxSelfClosingElement(value) || ts.isJsxFragment(value)
+      if (!isElement && !(render && (isComponentName(name) || firstJsx(render)))) continue
+
+      const about = { title: sentenceCase(name), file, line: lineOf(node) }
+      try {
+        const own = { text: "Written", needs: importFrom(app, worldOf(family), file, name, "Written") }
+        const shown = (render && returnedJsx(render)) ?? value
+        const tag = rootTagIn(app, family, shown) ?? family.component.name
+        drafts.push({
+          ...about,
+          source: "examples",
+          tag,
+          jsx: plain(sourceText(shown)),
+          written: isElement ? code`() => ${own}` : own,
+        })
+      } catch (error) {
+        if (!(error instanceof Unliftable)) throw error
+        reportLeftOut(app, about, error.message)
+      }
+    }
+  }
+  return drafts
+}

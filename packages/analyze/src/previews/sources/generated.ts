@@ -1,0 +1,69 @@
+import type { Prop } from "@vitrine/manifest"
+import type { Family } from "../../components/read-components.ts"
+import { code, fromPackage, plain } from "../code.ts"
+import { type App, type Draft, type DraftSource, worldOf } from "../draft.ts"
+import { type Attributes, type Child, element, tagOf } from "../jsx.ts"
+import { openingOf } from "../overlay.ts"
+import { propOf, sampleProps } from "../samples/props.ts"
+import { SHOWY } from "../samples/sample.ts"
+import { SENTENCES, sentenceCase } from "../samples/words.ts"
+
+/** The component alone, with a sample for each prop that it needs or looks empty without. */
+export const fromTypes: DraftSource = function* (family, app) {
+  const { component, root } = family
+  const { prop, opens } = openingOf(component)
+  const tag = tagOf(app, root)
+  // Plain JavaScript does not say which props are required.
+  const isWanted = ({ name, schema }: Prop) =>
+    (SHOWY.test(name) && !(name === "name" && component.domProps.length > 0)) ||
+    (name === "value" && schema.kind === "number" && !propOf(component, "defaultValue")) ||
+    (/\.jsx?$/.test(component.file) && schema.kind === "unknown" && !/^(style|as|variant|size)$/.test(name))
+  const { children, ...sampled } = sampleProps(component, 0, isWanted)
+  const attributes: Attributes = { ...sampled, ...(prop && { [prop]: true }) }
+  if (worldOf(family) === "server")
+    for (const name of Object.keys(attributes)) if (/^on[A-Z]/.test(name)) attributes[name] = undefined
+
+  const child = typeof children === "object" ? code`{${children}}` : textOf(family)
+  const draft: Draft = {
+    title: "Basic",
+    source: "generated",
+    jsx: element(tag, attributes, child),
+    tag: tag.text,
+    opens,
+  }
+  return [withToast(app, family, draft)]
+}
+
+function textOf({ component }: Family): Child {
+  const { name } = component
+  const isEmpty =
+    /(Skeleton|Separator|Divider|Spinner|Loader|Progress|Slider|Switch|Checkbox|Radio|Input|Toaster)$/.test(
+      name,
+    )
+  const children = propOf(component, "children")
+  if (!children || (isEmpty && !children.required)) return undefined
+  if (/(Card|Modal|Dialog|Panel|Section|Container|Layout|Wrapper|Alert|Callout|Area)$/.test(name))
+    return element("p", {}, SENTENCES[0])
+  return sentenceCase(name)
+}
+
+/** A toaster is empty until its library's `toast` is called. */
+function withToast({ source, project }: App, family: Family, draft: Draft): Draft {
+  const { name, file } = family.component
+  if (!/Toaster$|ToastContainer$/.test(name) || worldOf(family) === "server") return draft
+  const library = source
+    .importsOf(file)
+    .find(
+      ({ specifier, target }) => target.kind === "package" && /^[\w-]*(toast|sonner)[\w-]*$/.test(specifier),
+    )
+  const isUsable = library && source.resolve(project.rootLayout, library.specifier).kind === "package"
+  if (!isUsable || !source.packageMentions(file, library.specifier, "toast")) return draft
+  const options = plain('{ id: "preview", duration: Infinity }')
+  const effect = code`${fromPackage("useEffect", "react")}(() => void ${fromPackage("toast", library.specifier)}("Your changes were saved.", ${options}), [])`
+  const needs = [
+    ...draft.jsx.needs,
+    ...effect.needs,
+    { kind: "local" as const, names: [], text: effect.text },
+  ]
+  return { ...draft, jsx: { ...draft.jsx, needs } }
+}

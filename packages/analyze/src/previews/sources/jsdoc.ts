@@ -1,0 +1,136 @@
+import * as ts from "typescript/ast"
+import { jsDocOf } from "../../components/comments.ts"
+import { unwrap } from "../../components/lookup.ts"
+import type { Family } from "../../components/read-components.ts"
+import { bindingsOf } from "../../source/module-facts.ts"
+import { localBinding, namesDeclaredBy, valueReferences } from "../../source/scope.ts"
+import { lineOf } from "../../source/syntax.ts"
+import { fromPackage, type Need, standIn, Unliftable } from "../code.ts"
+import { type App, type Draft, type DraftSource, reportLeftOut, worldOf } from "../draft.ts"
+import { tagOf } from "../jsx.ts"
+import { importFrom, repeatImport } from "../lift/imports.ts"
+import { sourceText } from "../lift/lift.ts"
+import { sampleOf, toCode } from "../samples/sample.ts"
+
+/** The `@example` blocks of a component's JSDoc. */
+export const fromJsDoc: DraftSource = function* (family, app) {
+  const docs = new Set(family.root.declarations.flatMap((node) => jsDocOf(node) ?? []))
+  const blocks = [...docs].flatMap(
+    ({ tags }) => tags?.filter(({ tagName }) => tagName.text === "example") ?? [],
+  )
+  const drafts: Draft[] = []
+  for (const [index, block] of blocks.entries()) {
+    const { caption, text } = readBlock(block)
+    const title = caption ?? (blocks.length > 1 ? `Example ${index + 1}` : "Example")
+    const about = { title, file: app.source.fileOf(block), line: lineOf(block) }
+    try {
+      const { sourceFile } = yield* app.source.api.createSourceFile.gen("example.tsx", text)
+      drafts.push({
+        ...about,
+        source: "jsdoc",
+        tag: tagOf(app, family.root).text,
+        jsx: readCode(app, family, sourceFile),
+      })
+    } catch (error) {
+      if (!(error instanceof Unliftable)) throw error
+      reportLeftOut(app, about, error.message)
+    }
+  }
+  return drafts
+}
+
+/** From the source's own text, since the parser takes an `@` or a `{@link}` in the code for markup. */
+function readBlock(block: ts.Node): { caption?: string; text: string } {
+  const [raw = ""] = block
+    .getSourceFile()
+    .text.slice(block.getStart() + "@example".length)
+    .split(/\*\/|\n\s*\*?\s*@\w/)
+  const bare = raw.replaceAll("\r\n", "\n").replace(/^[ \t]*\* ?/gm, "")
+  const [heading = "", caption] =
+    /^\s*<caption>(.*?)<\/caption>/s.exec(bare) ?? /^ +([^<`{\n][^<=\n]*)\n/.exec(bare) ?? []
+  const rest = bare.slice(heading.length)
+  const text = (/```\w*\n(.*?)```/s.exec(rest)?.[1] ?? rest).trim()
+  // Several elements side by side are one fragment.
+  const isSeveral = text.startsWith("<") && (text.match(/^<[^/]/gm) ?? []).length > 1
+  return { caption: caption?.trim(), text: isSeveral ? `<>\n${text.replace(/^/gm, "  ")}\n</>` : text }
+}
+
+function readCode(app: App, family: Family, syntax: ts.SourceFile) {
+  const last = syntax.statements.at(-1)
+  const value =
+    last && (ts.isExpressionStatement(last) || ts.isReturnStatement(last)) ? last.expression : undefined
+  if (!value || !unwrap(value).getText().startsWith("<")) throw new Unliftable("does not end with JSX")
+  const before = syntax.statements.slice(0, -1).filter((each) => !ts.isImportDeclaration(each))
+  if (
+    before.some((each) => namesDeclaredBy(each).length === 0) ||
+    /\b(process\.env|await|import|require|export|use server)\b/.test(
+      [...before, value].map((each) => each.getText()).join(),
+    )
+  )
+    throw new Unliftable("holds more than declarations and JSX")
+
+  const own = before.flatMap(namesDeclaredBy).map(({ text }) => text)
+  const imported = syntax.statements
+    .filter(ts.isImportDeclaration)
+    .flatMap((node) => bindingsOf(node).map((binding) => ({ ...binding, node })))
+  const free = [...before, value]
+    .flatMap(valueReferences)
+    .filter((name) => !localBinding(name) && !own.includes(name.text))
+  const needs = free.flatMap((name) =>
+    needsOf(
+      app,
+      family,
+      name,
+      imported.find(({ local }) => local === name.text),
+    ),
+  )
+  const locals = before.map(
+    (each): Need => ({
+      kind: "local",
+      names: namesDeclaredBy(each).map(({ text }) => text),
+      text: each.getText(),
+    }),
+  )
+  return { text: sourceText(unwrap(value)), needs: [...needs, ...locals] }
+}
+
+/** A comment has no imports to rely on, so a name is sought in its file, then among the app's components. */
+function needsOf(
+  app: App,
+  family: Family,
+  use: ts.Identifier,
+  imported?: { name: string; node: ts.ImportDeclaration },
+): Need[] {
+  const { source } = app
+  const { text: name } = use
+  const { file } = family.root
+  const world = worldOf(family)
+  const members = [family, ...app.families].flatMap(({ root, parts }) => [root, ...parts])
+  const member = members.find((each) => each.name.split(".")[0] === name)
+  if (source.importedIn(file).has(name)) return repeatImport(app, world, file, name)
+  if (member) return importFrom(app, world, member.file, member.binding.export, name)
+  if (source.ownExportsOf(file).has(name)) return importFrom(app, world, file, name, name)
+  const specifier = imported?.node.moduleSpecifier.getText().slice(1, -1)
+  const user = source.files.find((each) => {
+    const from = source.importedIn(each).get(name)
+    return from && (specifier ? from.specifier === specifier : /^[A-Z]/.test(name))
+  })
+  if (user) return repeatImport(app, world, user, name)
+  if (/^use(State|Ref|Id|Memo|Effect)$/.test(name) && world === "client")
+    return fromPackage(name, "react").needs
+  if (ts.isJsxOpeningLikeElement(use.parent))
+    throw new Unliftable(`renders ${name}, which nothing in the app exports or imports`)
+  if (/^([A-Z]\w+|undefined|console|window|alert)$/.test(name)) return []
+
+  const attribute = ts.findAncestor(use, ts.isJsxAttribute)?.name.getText() ?? name
+  const schema = family.component.props.find((prop) => prop.name === attribute)?.schema ?? { kind: "unknown" }
+  const isFunction = /^on[A-Z]/.test(attribute) || ts.isCallExpression(use.parent)
+  const sample = isFunction
+    ? standIn(name)
+    : sampleOf(schema, { name, owner: family.component.name, index: 0 })
+  if (sample === undefined) throw new Unliftable(`needs ${name}, for which no sample can be made`)
+  return [
+    ...toCode(sample).needs,
+    { kind: "module", names: [name], text: `let ${name} = ${toCode(sample).text}` },
+  ]
+}

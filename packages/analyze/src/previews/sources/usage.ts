@@ -1,0 +1,204 @@
+import * as ts from "typescript/ast"
+import { type Ask, each } from "../../components/ask.ts"
+import { descendants } from "../../components/implementation.ts"
+import { literalValue, unwrap } from "../../components/lookup.ts"
+import { kitOf } from "../../components/places.ts"
+import type { Family } from "../../components/read-components.ts"
+import { isExampleFile } from "../../source/file-names.ts"
+import { contains, declarationOf, localBinding, valueReferences } from "../../source/scope.ts"
+import { lineOf } from "../../source/syntax.ts"
+import { attributeOf, elementOf } from "../../usage/sites.ts"
+import { type Code, code, distinctNeeds, indented, join, plain, Unliftable } from "../code.ts"
+import { type App, type Draft, type DraftSource, worldOf } from "../draft.ts"
+import { withAttributes } from "../jsx.ts"
+import { attempt, type Lift, lift, startLift } from "../lift/lift.ts"
+import { OPEN_PROPS, openingOf } from "../overlay.ts"
+import { missingAround, shellOf } from "../providers.ts"
+import { sentenceCase } from "../samples/words.ts"
+
+const KEPT = 3
+const TRIED = 5
+const MAX_LENGTH = 8000
+
+interface Candidate {
+  tag: ts.JsxOpeningLikeElement
+  cost: number
+  /** Two uses with the same options and parts show the same thing. */
+  signature: string
+  weak: boolean
+}
+
+/** The app's own uses of a component: the simplest few that differ. */
+export const fromUsage: DraftSource = function* (family, app) {
+  const ranked = app.sites
+    .of(family.root)
+    .filter((tag) => elementOf(tag).getWidth() < MAX_LENGTH && !isExampleFile(app.source.fileOf(tag)))
+    .map((tag) => weigh(app, family, tag))
+    .sort((a, b) => a.cost - b.cost)
+  const distinct = ranked.filter(
+    (one, index) => ranked.findIndex(({ signature }) => signature === one.signature) === index,
+  )
+  // With only one kind of use, a second of that kind is there in case the first fails.
+  const chosen = [...new Set([...distinct, ...ranked.slice(0, 2)])].slice(0, TRIED)
+
+  const drafts: Draft[] = []
+  while (drafts.length < KEPT && chosen.length > 0) {
+    const lifted = yield* each(chosen.splice(0, KEPT - drafts.length), (candidate) =>
+      draftOf(app, family, candidate),
+    )
+    for (const draft of lifted)
+      if (draft && !drafts.some(({ jsx }) => jsx.text === draft.jsx.text)) drafts.push(draft)
+  }
+  return drafts
+}
+
+function weigh(app: App, family: Family, tag: ts.JsxOpeningLikeElement): Candidate {
+  const { component } = family
+  const whole = elementOf(tag)
+  const inner = ts.isJsxOpeningElement(tag) ? descendants(whole, ts.isJsxOpeningLikeElement).slice(1) : []
+  const places = inner.flatMap((each) => app.sites.placeOfTag(each) ?? [])
+  const parts = new Set(
+    places.flatMap((place) =>
+      place.family === family && place.member !== family.root ? place.member.name : [],
+    ),
+  )
+  const foreign = new Set(places.filter((place) => place.family !== family).map((place) => place.family))
+  const free = new Set(
+    valueReferences(whole)
+      .map(localBinding)
+      .filter((name) => name && !contains(whole, name)),
+  )
+  const options = component.props.flatMap(({ name, options, schema, default: fallback }) => {
+    const given = (options || schema.kind === "boolean") && attributeOf(tag, name)
+    const value = given && (given.initializer ? literalValue(unwrap(given.initializer)) : true)
+    return given && value !== fallback ? [`${name}=${value}`] : []
+  })
+
+  const takesChildren = [...component.props, ...component.domProps].some(({ name }) => name === "children")
+  const hasText = descendants(whole, ts.isJsxText).some(({ text }) => text.trim())
+  const className = attributeOf(tag, "className")?.getText() ?? ""
+  const isHollow = family.parts.length > 1 && parts.size === 0
+  const isPlumbing =
+    tag.attributes.properties.some(isPassedOn) || /\{(props\.)?children\}/.test(whole.getText())
+  const cost =
+    whole.getWidth() / (family.parts.length > 0 ? 300 : 60) +
+    free.size * 1.5 +
+    [...foreign].reduce((sum, other) => sum + (kitOf(other.component.file) ? 1 : 4), 0) +
+    options.length * 3 +
+    (className ? 2 : 0) +
+    (/\b(absolute|fixed|hidden|sr-only|opacity-0)\b/.test(className) ? 12 : 0) +
+    (takesChildren && !hasText ? 4 : 0) +
+    (attributeOf(tag, "disabled") || attributeOf(tag, "asChild") ? 3 : 0) +
+    (isHollow || isPlumbing ? 20 : 0) -
+    Math.min(parts.size, 6) * 2.5
+  const isBorrowed = kitOf(component.file) !== undefined && kitOf(app.source.fileOf(tag)) !== undefined
+  return {
+    tag,
+    cost,
+    signature: [...options, ...[...parts].sort()].join(),
+    weak: isHollow || isPlumbing || isBorrowed || /\b(absolute|hidden|sr-only)\b/.test(className),
+  }
+}
+
+/** `{...props}` says nothing of what is passed. */
+function isPassedOn(attribute: ts.Node): boolean {
+  const value = ts.isJsxSpreadAttribute(attribute) ? attribute.expression : undefined
+  const name =
+    value && ts.isIdentifier(value) && /^(props|rest|other)/i.test(value.text)
+      ? localBinding(value)
+      : undefined
+  return (
+    name !== undefined && (ts.isParameterDeclaration(declarationOf(name)) || ts.isBindingElement(name.parent))
+  )
+}
+
+function* draftOf(app: App, family: Family, { tag, weak }: Candidate): Ask<Draft | undefined> {
+  // Values from another file may clash with the names of this one.
+  for (const climbs of [true, false]) {
+    const jsx = yield* attempt(liftUse(startLift(app, worldOf(family), climbs), family, tag))
+    if (jsx instanceof Unliftable) continue
+    const file = app.source.fileOf(tag)
+    const { opens } = openingOf(family.component)
+    return {
+      title: titleOf(app, tag),
+      source: "usage",
+      file,
+      line: lineOf(tag),
+      jsx,
+      tag: tag.tagName.getText(),
+      opens,
+      weak,
+    }
+  }
+  return undefined
+}
+
+function* liftUse(context: Lift, family: Family, tag: ts.JsxOpeningLikeElement): Ask<Code> {
+  const { prop } = openingOf(family.component)
+  const attributes: Code[] = prop ? [plain(prop)] : []
+  for (const attribute of tag.attributes.properties) {
+    const name = ts.isJsxAttribute(attribute) ? attribute.name.getText() : ""
+    const isDropped =
+      name === "key" || name === "ref" || (prop && OPEN_PROPS.includes(name)) || isPassedOn(attribute)
+    if (!isDropped) attributes.push(yield* lift(context, attribute))
+  }
+  const opening = withAttributes(
+    yield* lift(context, tag.tagName),
+    attributes.filter(({ text }) => text),
+  )
+  let jsx = opening
+  if (ts.isJsxOpeningElement(tag) && ts.isJsxElement(tag.parent)) {
+    const children = yield* liftChildren(context, tag.parent)
+    jsx = code`${{ ...opening, text: opening.text.replace(/ ?\/>$/, ">") }}${children}</${tag.tagName.getText()}>`
+  }
+  jsx = yield* withParents(context, elementOf(tag), jsx)
+  distinctNeeds(jsx.needs)
+  return jsx
+}
+
+function* liftChildren(context: Lift, { children }: ts.JsxElement): Ask<Code> {
+  const pieces: Code[] = []
+  for (const child of children) {
+    // Text keeps the spaces at its ends, and its line breaks, which decide what those spaces mean.
+    pieces.push(
+      ts.isJsxText(child)
+        ? plain(child.getFullText().replace(/\s*\n\s*/g, "\n"))
+        : yield* lift(context, child),
+    )
+  }
+  const { text, needs } = join(pieces)
+  const inner = indented({ text: text.replace(/\n$/, ""), needs })
+  return text.endsWith("\n") ? code`${inner}\n` : inner
+}
+
+/** A row needs its table, and a menu's item its menu. Those come from around the use, with their triggers. */
+function* withParents(context: Lift, node: ts.Node, inner: Code): Ask<Code> {
+  const { app } = context
+  const parents: ts.JsxElement[] = []
+  for (let at = node.parent; !ts.isSourceFile(at); at = at.parent) if (ts.isJsxElement(at)) parents.push(at)
+  const roots = missingAround(app, inner).filter((each) => typeof each !== "string" && "binding" in each)
+  const last = parents.findLastIndex(({ openingElement }) =>
+    roots.some((root) => root === app.sites.placeOfTag(openingElement)?.member),
+  )
+
+  let jsx = inner
+  for (const parent of parents.slice(0, last + 1)) {
+    const triggers: Code[] = []
+    for (const child of parent.children) {
+      const isTrigger = ts.isJsxElement(child) && /Trigger$/.test(child.openingElement.tagName.getText())
+      if (isTrigger && !contains(child, node)) triggers.push(yield* lift(context, child))
+    }
+    jsx = yield* shellOf(context, parent.openingElement, ...triggers, jsx)
+  }
+  return jsx
+}
+
+function titleOf({ source }: App, tag: ts.Node): string {
+  const { name = "default" } = source.enclosing(tag) ?? {}
+  const folders = source.fileOf(tag).split("/").slice(0, -1)
+  const route = folders.findLast((folder) => /^[a-z]/i.test(folder) && !/^(src|app)$/.test(folder)) ?? "home"
+  const place = /^(default|Page|Layout)$/.test(name)
+    ? `${route} ${name === "Layout" ? "layout" : "page"}`
+    : name
+  return `In ${sentenceCase(place).toLowerCase()}`
+}

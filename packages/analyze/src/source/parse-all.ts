@@ -1,0 +1,32 @@
+import type { SourceFile } from "typescript/ast"
+import { createFileSystemLayer } from "typescript/fs"
+import { type API, JsxEmit } from "typescript/sync"
+import { memoize } from "./memoize.ts"
+
+export interface Parsed {
+  syntaxAt(index: number): SourceFile | undefined
+  /** The first reason for which the text would not compile. */
+  faultAt(index: number): string | undefined
+}
+
+export function parseAll(api: API, texts: string[], extension: string): Parsed {
+  const paths = texts.map((_, index) => `/vitrine/${index}.${extension}`)
+  const [program] = api.createSnapshot({
+    fileSystem: createFileSystemLayer(paths.map((path, index) => [path, texts[index] ?? ""])),
+    createPrograms: [
+      {
+        rootFiles: paths,
+        compilerOptions: { allowJs: true, jsx: JsxEmit.Preserve, noLib: true, noResolve: true, types: [] },
+      },
+    ],
+  }).operation.createdPrograms
+
+  const syntaxes = memoize(() => api.batch(...paths.map((path) => program.getSourceFile.gen(path))))
+  const faults = memoize(() => {
+    const found = [...program.getSyntacticDiagnostics(paths), ...program.getBindDiagnostics(paths)]
+    return new Map(
+      found.reverse().map(({ fileName = "", text }) => [Number(/(\d+)\.\w+$/.exec(fileName)?.[1]), text]),
+    )
+  })
+  return { syntaxAt: (index) => syntaxes(undefined)[index], faultAt: (index) => faults(undefined).get(index) }
+}

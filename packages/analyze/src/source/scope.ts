@@ -1,0 +1,90 @@
+import * as ts from "typescript/ast"
+import { boundNames, isPlainFunction } from "./syntax.ts"
+
+/** Gone once the types are stripped. */
+export function isErased(node: ts.Node): boolean {
+  if (ts.isHeritageClause(node)) return node.token === ts.SyntaxKind.ImplementsKeyword
+  if (ts.isExportDeclaration(node)) return node.isTypeOnly || node.moduleSpecifier !== undefined
+  if (ts.isExportSpecifier(node)) return node.isTypeOnly
+  return (
+    (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) ||
+    ts.isImportDeclaration(node) ||
+    ts.isInterfaceDeclaration(node) ||
+    ts.isTypeAliasDeclaration(node) ||
+    ts.isJSDocTypeExpression(node)
+  )
+}
+
+/** As opposed to the name of a member, an attribute, a declaration or an HTML tag. */
+export function isReference(node: ts.Identifier): boolean {
+  const { parent } = node
+  if (ts.isShorthandPropertyAssignment(parent)) return true
+  if (ts.isExportSpecifier(parent)) return (parent.propertyName ?? parent.name) === node
+  if (ts.isBindingElement(parent)) return parent.initializer === node
+  if (ts.isJsxOpeningLikeElement(parent) || ts.isJsxClosingElement(parent)) return !/^[a-z]/.test(node.text)
+  return !("name" in parent && parent.name === node)
+}
+
+/** The names that are read as values in a node, in source order. */
+export function valueReferences(root: ts.Node): ts.Identifier[] {
+  const found: ts.Identifier[] = []
+  function visit(node: ts.Node): undefined {
+    if (ts.isIdentifier(node)) {
+      if (isReference(node)) found.push(node)
+    } else if (!isErased(node) && !ts.isJsxClosingElement(node)) node.forEachChild(visit)
+  }
+  visit(root)
+  return found
+}
+
+/** The name in the declaration that a reference stands for, unless that is the module's or a global. */
+export function localBinding({ text, parent }: ts.Identifier): ts.Identifier | undefined {
+  for (let scope = parent; !ts.isSourceFile(scope); scope = scope.parent) {
+    const found = namesBoundBy(scope)?.find((name) => name.text === text)
+    if (found) return found
+  }
+  return undefined
+}
+
+const known = new WeakMap<ts.Node, ts.Identifier[]>()
+
+function namesBoundBy(scope: ts.Node): ts.Identifier[] | undefined {
+  const names = known.get(scope) ?? readNames(scope)
+  if (names) known.set(scope, names)
+  return names
+}
+
+function readNames(scope: ts.Node): ts.Identifier[] | undefined {
+  if (ts.isBlock(scope) || ts.isCaseClause(scope) || ts.isDefaultClause(scope))
+    return scope.statements.flatMap(namesDeclaredBy)
+  if (ts.isForOfStatement(scope) || ts.isForInStatement(scope) || ts.isForStatement(scope))
+    return scope.initializer && namesDeclaredBy(scope.initializer)
+  if (ts.isCatchClause(scope)) return boundNames(scope.variableDeclaration?.name)
+  const takesParameters =
+    isPlainFunction(scope) ||
+    ts.isMethodDeclaration(scope) ||
+    ts.isConstructorDeclaration(scope) ||
+    ts.isSetAccessorDeclaration(scope)
+  if (!takesParameters) return undefined
+  const own = ts.isFunctionExpression(scope) && scope.name ? [scope.name] : []
+  return [...scope.parameters.flatMap(({ name }) => boundNames(name)), ...own]
+}
+
+/** The values that a statement or a list of variables declares. */
+export function namesDeclaredBy(node: ts.Node): ts.Identifier[] {
+  if (ts.isVariableStatement(node)) return namesDeclaredBy(node.declarationList)
+  if (ts.isVariableDeclarationList(node)) return node.declarations.flatMap(({ name }) => boundNames(name))
+  const isNamed = ts.isFunctionDeclaration(node) || ts.isClassDeclaration(node) || ts.isEnumDeclaration(node)
+  return isNamed && node.name ? [node.name] : []
+}
+
+/** The variable, parameter, function or class that binds a name, through any destructuring. */
+export function declarationOf(name: ts.Identifier): ts.Node {
+  let node = name.parent
+  while (ts.isBindingElement(node)) node = node.parent.parent
+  return node
+}
+
+export function contains(outer: ts.Node, inner: ts.Node): boolean {
+  return outer.pos <= inner.pos && inner.end <= outer.end && outer.getSourceFile() === inner.getSourceFile()
+}
