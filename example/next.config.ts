@@ -1,4 +1,5 @@
 import type { NextConfig } from "next"
+import { withVitrine } from "./.vitrine/next.cjs"
 
 const nextConfig: NextConfig = {
   devIndicators: false,
@@ -7,4 +8,4 @@ const nextConfig: NextConfig = {
   experimental: { agentUpgrade: false },
 }
 
-export default nextConfig
+export default withVitrine(nextConfig)

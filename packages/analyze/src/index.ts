@@ -1,4 +1,5 @@
 export { type Analysis, analyzeProject } from "./analyze-project.ts"
+export { readChanges } from "./changes/read-changes.ts"
 export { guessAddress } from "./project/address.ts"
 export { findProject } from "./project/find-project.ts"
 export { readPackageJson } from "./project/package-json.ts"

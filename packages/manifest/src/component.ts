@@ -31,6 +31,25 @@ export interface Component {
   presets?: Record<string, Json>
   figma?: { url: string }
   pulledAt?: string
+  usage?: ComponentUsage
+}
+
+export interface ComponentUsage {
+  /** The tokens that its own classes and styles name. Those behind them are in each token's `aliases`. */
+  tokens: string[]
+  /** The slugs of the components that it renders, and of those that render it. */
+  composes: string[]
+  usedBy: string[]
+  /** The URLs whose page or layouts reach it: "/orders/[id]". */
+  routes: string[]
+  /** How many times the app writes its tag. */
+  count: number
+  /** For each prop with options, how many of those times each one applies. */
+  options: Record<string, Record<string, number>>
+  /** Its file, and any other that its styles come from. */
+  files: string[]
+  /** The variables and the class values in it that name no token. */
+  unresolved: string[]
 }
 
 export interface Part {

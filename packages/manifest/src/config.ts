@@ -1,3 +1,5 @@
+import type { Finding, RuleName } from "./health.ts"
+
 /** The default export of `vitrine.config.ts`. Paths and globs are relative to the app. */
 export interface Config {
   /** The stylesheet to read tokens from. By default, the one that the root layout imports. */
@@ -9,10 +11,16 @@ export interface Config {
   wrapper?: string
   /** Lets a deployed build render server components, which may read private data. */
   serverPreviews?: boolean
-  /** Reserved for the audit's settings. */
-  audit?: Record<string, unknown>
+  audit?: AuditConfig
   /** Keyed by the path of a component's file. */
   components?: Record<string, ComponentConfig>
+}
+
+export interface AuditConfig {
+  /** Another severity for a rule, or "off". */
+  rules?: Partial<Record<RuleName, Finding["severity"] | "off">>
+  /** Files and globs in which nothing is reported. */
+  ignore?: string[]
 }
 
 export interface ComponentConfig {

@@ -1,4 +1,6 @@
+import type { Comparison } from "./changes.ts"
 import type { Component, Icon } from "./component.ts"
+import type { Health } from "./health.ts"
 import type { Theme, Token } from "./token.ts"
 
 /** Everything that Vitrine knows of an app. Paths are relative to the app, with forward slashes. */
@@ -6,6 +8,7 @@ export interface Manifest {
   version: 1
   /** The app's name, from its package.json. */
   name: string
+  appVersion?: string
   /** "default" first, then each theme that the CSS defines: "dark", "ocean", "ocean+dark". */
   modes: string[]
   theme: Theme
@@ -28,6 +31,8 @@ export interface Diagnostic {
 /** What the docs pages are given: the manifest, and the facts of this install. */
 export interface Docs {
   manifest: Manifest
+  health: Health
+  comparison: Comparison
   /** The docs' own path, without a base path or a locale: "/-docs". */
   route: string
   /** When the pages were generated, in ISO 8601. */

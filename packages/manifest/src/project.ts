@@ -5,6 +5,7 @@ export interface Project {
   /** Absolute, with symlinks resolved. */
   root: string
   name: string
+  version?: string
   language: "ts" | "js"
   /** "app" or "src/app" */
   appDir: string

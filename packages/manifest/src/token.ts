@@ -48,6 +48,10 @@ export interface Token {
   line?: number
   /** For one of Tailwind's defaults: whether the app's source uses it. */
   used?: boolean
+  /** How many times the app's source names it, or a token that is built on it. Absent for none. */
+  references?: number
+  /** The slugs of the components that do. */
+  usedBy?: string[]
 }
 
 export interface Theme {

@@ -1,4 +1,4 @@
-import { analyzeProject, findSourceUrl } from "@vitrine/analyze"
+import { analyzeProject, findSourceUrl, readChanges } from "@vitrine/analyze"
 import { applyPlan, type Plan, planInstall, type Settings, urlPattern } from "@vitrine/install"
 import type { Manifest, Project } from "@vitrine/manifest"
 
@@ -20,11 +20,13 @@ export async function sync(
   settings: Settings,
   options: SyncOptions = {},
 ): Promise<SyncResult> {
-  const { manifest, previews } = await analyzeProject(project)
+  const analysis = await analyzeProject(project)
+  const { manifest } = analysis
+  const comparison = await readChanges(project, manifest)
   const plan = planInstall(
     project,
     settings,
-    { manifest, previews, sourceUrl: findSourceUrl(project.root) },
+    { ...analysis, comparison, sourceUrl: findSourceUrl(project.root) },
     options,
   )
   if (!options.dryRun) applyPlan(plan)

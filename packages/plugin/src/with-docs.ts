@@ -28,6 +28,7 @@ export function withDocs(
   }
   return {
     ...config,
+    ...(config?.output === "export" && { env: { ...config.env, VITRINE_STATIC: "1" } }),
     pageExtensions: [...new Set([...pageExtensions, report.extension])],
     ...(headers && { headers: async () => allowFrames(await headers.call(config), { ...report, basePath }) }),
   }

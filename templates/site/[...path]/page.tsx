@@ -1,6 +1,8 @@
-import { pageMetadata } from "next-vitrine/pages/metadata"
+import { pageMetadata, staticParams } from "next-vitrine/pages/metadata"
 import { UnknownPage } from "next-vitrine/pages/unknown"
 import { docs } from "../../_vitrine/docs.ts"
+
+export const generateStaticParams = staticParams(docs, "path")
 
 export const metadata = pageMetadata(docs, "Not found")
 

@@ -6,7 +6,7 @@ import { isExampleFile, isRouteFile, withoutExtension } from "../source/file-nam
 const normalize = (path: string) => posix.normalize(path.replaceAll("\\", "/")).replace(/\/$/, "")
 
 /** A glob, a folder or a file. Read as plain text first, since a route's `(group)` and `[id]` look like patterns. */
-function matcher(written: string): (file: string) => boolean {
+export function matcher(written: string): (file: string) => boolean {
   const pattern = normalize(written)
   const escaped = pattern.replace(/(?<![@?*+!])\(([^()|]*)\)/g, "\\($1\\)")
   const matches = picomatch([escaped, `${escaped}/**`], { dot: true })

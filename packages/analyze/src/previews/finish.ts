@@ -1,7 +1,7 @@
 import type { Example, ExampleElement, ExampleModule, Json } from "@vitrine/manifest"
 import * as ts from "typescript/ast"
 import { descendants } from "../components/implementation.ts"
-import { keyOf, literalValue, unwrap } from "../components/lookup.ts"
+import { jsonOf } from "../source/json-value.ts"
 import { elementOf } from "../usage/sites.ts"
 import { distinctNeeds, type Need } from "./code.ts"
 import type { Draft } from "./draft.ts"
@@ -53,21 +53,4 @@ export function readElement(
     if (isText) props.children = element.children.trim().replace(/\s*\n\s*/g, " ")
   }
   return { element, props }
-}
-
-function jsonOf(start: ts.Node): Json | undefined {
-  const node = unwrap(start)
-  if (ts.isNewExpression(node) && node.expression.getText() === "Date") {
-    const text = node.arguments?.[0] && literalValue(node.arguments[0])
-    return typeof text === "string" ? text : undefined
-  }
-  if (ts.isArrayLiteralExpression(node)) {
-    const items = node.elements.map(jsonOf)
-    return items.every((item) => item !== undefined) ? items : undefined
-  }
-  if (!ts.isObjectLiteralExpression(node)) return literalValue(node)
-  const entries = node.properties.map((each) =>
-    ts.isPropertyAssignment(each) ? [keyOf(each.name), jsonOf(each.initializer)] : [undefined],
-  )
-  return entries.flat().includes(undefined) ? undefined : Object.fromEntries(entries)
 }

@@ -25,10 +25,11 @@ export async function findProject(cwd: string): Promise<Project> {
   }
 
   const besideApp = appDir.slice(0, -"app".length)
-  const name = readPackageJson(root)?.name
+  const { name, version } = readPackageJson(root) ?? {}
   return {
     root,
     name: typeof name === "string" && name ? name : basename(root),
+    version: typeof version === "string" ? version : undefined,
     language: first(["tsconfig.json"]) ? "ts" : "js",
     appDir,
     rootLayout: findRootLayout(root, appDir),

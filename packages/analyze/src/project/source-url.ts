@@ -1,11 +1,8 @@
-import { spawnSync } from "node:child_process"
+import { gitIn } from "../changes/git.ts"
 
 /** Where the app's files can be read on the web: a file's path is appended to it. */
 export function findSourceUrl(root: string, env = process.env): string | undefined {
-  const git = (...args: string[]) => {
-    const { status, stdout } = spawnSync("git", args, { cwd: root, encoding: "utf8" })
-    return status === 0 ? stdout.trim() : undefined
-  }
+  const git = gitIn(root)
   const repository =
     deployedRepository(env) ?? webAddress(env.REPOSITORY_URL ?? git("remote", "get-url", "origin"))
   if (!repository) return undefined
@@ -19,7 +16,7 @@ export function findSourceUrl(root: string, env = process.env): string | undefin
 }
 
 /** Vercel's clone has no remote, but its variables name the repository. */
-function deployedRepository({
+export function deployedRepository({
   VERCEL_GIT_PROVIDER,
   VERCEL_GIT_REPO_OWNER,
   VERCEL_GIT_REPO_SLUG,

@@ -1,6 +1,6 @@
 import { statSync } from "node:fs"
 import { join } from "node:path"
-import { type Config, nearNames, VitrineError } from "@vitrine/manifest"
+import { type Config, nearNames, RULES, SEVERITIES, VitrineError } from "@vitrine/manifest"
 import { z } from "zod"
 
 export function validateConfig(value: unknown, file: string, root: string): Config {
@@ -30,7 +30,12 @@ export function validateConfig(value: unknown, file: string, root: string): Conf
     exclude: z.array(z.string()).optional(),
     wrapper: path.optional(),
     serverPreviews: z.boolean().optional(),
-    audit: z.record(z.string(), z.unknown()).optional(),
+    audit: object({
+      rules: object(
+        Object.fromEntries(RULES.map((rule) => [rule, z.enum([...SEVERITIES, "off"]).optional()])),
+      ).optional(),
+      ignore: z.array(z.string()).optional(),
+    }).optional(),
     components: z.record(z.string(), component).optional(),
   }).safeParse(value)
   if (result.success) return result.data

@@ -101,6 +101,13 @@ export function namespaceOf(token: string): (Namespace & { key: string }) | unde
   return namespace && { ...namespace, key: token.slice(namespace.name.length + 1) }
 }
 
+/** Whether a utility, such as "rounded-t", takes its values from a token's namespace. */
+export function isReadBy(token: string, root: string): boolean {
+  const { utility, readers = [] } = namespaceOf(token) ?? {}
+  const isOwn = root === utility || (utility === "rounded" && root.startsWith("rounded-"))
+  return isOwn || readers.includes("*") || readers.includes(root)
+}
+
 /** The class that would apply a token, without a prefix. Only Tailwind can say whether it exists. */
 export function classFor(token: string): string | undefined {
   const namespace = namespaceOf(token)

@@ -11,6 +11,7 @@ import type { Setting } from "./rules.ts"
 import { runTimeVariables } from "./run-time.ts"
 import { placesIn } from "./stylesheet.ts"
 import { substituter } from "./substitute.ts"
+import type { DesignSystem } from "./tailwind.ts"
 import { readUsage, type Usage } from "./usage.ts"
 
 /** Every token has a value in every mode, so the manifest grows with their product. */
@@ -21,6 +22,12 @@ export interface TokenReading {
   theme: Theme
   tokens: Token[]
   diagnostics: Diagnostic[]
+  /** Absent without Tailwind 4. */
+  system?: DesignSystem
+  /** The stylesheets that a page loads, with all that they import. */
+  files: string[]
+  /** The declaration that gives a variable its value in a mode. */
+  definitionOf(variable: string, mode: string): Setting | undefined
 }
 
 /**
@@ -75,6 +82,16 @@ export async function readTokens(project: Project, layoutStylesheets: string[]):
     },
     tokens,
     diagnostics: distinct([...diagnostics, ...describeFaults(faults, known)]),
+    system,
+    files: [...new Set(places.map(({ sheet }) => sheet.file))],
+    definitionOf(variable, mode) {
+      const { winners } = modes.find(({ name }) => name === mode) ?? unmarked
+      return (
+        winners.body.get(variable) ??
+        winners.html.get(variable) ??
+        variables.find(({ setting }) => setting.name === variable)?.setting
+      )
+    },
   }
 }
 

@@ -1,5 +1,5 @@
 import { referencesIn } from "./css-value.ts"
-import { namespaceOf } from "./namespaces.ts"
+import { isReadBy, namespaceOf } from "./namespaces.ts"
 import type { Place } from "./stylesheet.ts"
 import type { DesignSystem, ParsedClass, Variant } from "./tailwind.ts"
 
@@ -35,17 +35,12 @@ export function readUsage(system: DesignSystem, candidates: string[], places: Pl
     if (token === "--spacing") return spacingSteps.length > 0
     const namespace = namespaceOf(token)
     if (!namespace) return false
-    const { name, key, utility, readers = [] } = namespace
+    const { name, key } = namespace
     const inVariant = (roots: string[]) =>
       variants.some(({ root = "", value }) => value === key && roots.includes(root))
     if (name === "--breakpoint") return variants.some(({ root }) => root === key) || inVariant(["min", "max"])
     if (name === "--container" && inVariant(["@", "@min", "@max"])) return true
-    const reads = (root: string) =>
-      readers.includes("*") ||
-      readers.includes(root) ||
-      root === utility ||
-      (utility === "rounded" && root.startsWith("rounded-"))
-    return [...(rootsByValue.get(key) ?? [])].some(reads)
+    return [...(rootsByValue.get(key) ?? [])].some((root) => isReadBy(token, root))
   }
 
   return { uses, spacingSteps, usesDark: variants.some(({ root }) => root === "dark") }

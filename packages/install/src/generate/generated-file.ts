@@ -1,12 +1,10 @@
-import type { Manifest, Preview, Project } from "@vitrine/manifest"
+import type { Docs, Preview, Project } from "@vitrine/manifest"
 import type { Settings } from "../settings.ts"
 import type { Syntax } from "../syntax.ts"
 
 /** What the analyzer found. */
-export interface Content {
-  manifest: Manifest
+export interface Content extends Omit<Docs, "route" | "builtAt"> {
   previews: Preview[]
-  sourceUrl?: string
 }
 
 export interface Generation extends Content {

@@ -4,8 +4,8 @@ import { type GeneratedFile, type Generation, LIVE } from "./generated-file.ts"
 
 /** The git-ignored files: the whole manifest for the pages, and each preview's data and examples. */
 export function liveFiles(generation: Generation): GeneratedFile[] {
-  const { manifest, previews, settings, sourceUrl } = generation
-  const site: Omit<Docs, "builtAt"> = { manifest, route: settings.route, sourceUrl }
+  const { manifest, health, comparison, previews, settings, sourceUrl } = generation
+  const site: Omit<Docs, "builtAt"> = { manifest, health, comparison, route: settings.route, sourceUrl }
   return [
     // A string compiles and parses much faster than an object literal of this size.
     liveFile(generation, "site", `export const site = JSON.parse(${literal(JSON.stringify(site))})\n`),

@@ -1,4 +1,4 @@
-import type { Component, Example } from "@vitrine/manifest"
+import { type Component, componentImport, type Example } from "@vitrine/manifest"
 import type { ReactNode } from "react"
 import { Highlighted } from "../kit/code-block.tsx"
 import { CopyButton } from "../kit/copy.tsx"
@@ -8,7 +8,7 @@ import { Page } from "../kit/page.tsx"
 import { Prose } from "../kit/prose.tsx"
 import { sourceHref } from "../kit/source-link.tsx"
 import { currentUrl } from "../kit/use-query.ts"
-import { componentImport } from "./import-code.ts"
+
 import "./component.css"
 
 interface ComponentFrameProps {

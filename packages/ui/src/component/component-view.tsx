@@ -7,6 +7,7 @@ import { useMode } from "../preview/modes.tsx"
 import { previewPath } from "../preview/preview.tsx"
 import type { Staged } from "./accessibility.tsx"
 import { ComponentFrame } from "./component-frame.tsx"
+import { Examples } from "./examples.tsx"
 import { LinkNotices } from "./link-notices.tsx"
 import { Problem, Starter } from "./no-preview.tsx"
 import { Playground } from "./playground.tsx"
@@ -81,6 +82,10 @@ export function ComponentView({ component, modes, widths, children, ...header }:
             <>
               <Variants controls={props.controls} {...{ previewOf, query, setQuery }} />
               <States example={example} previewOf={previewOf} />
+              <Examples
+                examples={examples.filter((other) => other !== example)}
+                {...{ slug, mode, sourceUrl }}
+              />
             </>
           )}
         </>

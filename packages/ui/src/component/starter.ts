@@ -1,5 +1,4 @@
-import { attributeCode, type Component, type Prop, type Schema } from "@vitrine/manifest"
-import { importCode } from "./import-code.ts"
+import { attributeCode, type Component, importCode, type Prop, type Schema } from "@vitrine/manifest"
 
 /** An examples file for a component, with a place for each prop that it requires. */
 export function starterOf(component: Component): { file: string; code: string } {

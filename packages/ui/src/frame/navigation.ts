@@ -1,10 +1,13 @@
-import { type Component, DOMAINS, type Domain, type Manifest, type Token } from "@vitrine/manifest"
+import { type Component, DOMAINS, type Docs, type Domain, isInUse } from "@vitrine/manifest"
+import { listedChanges } from "../changes/listed.ts"
 import { DOMAIN_TITLES } from "../kit/names.ts"
 
 export interface NavItem {
   to: string
   title: string
   count?: number
+  /** This branch changes it, or something that it uses. */
+  changed?: boolean
 }
 
 /** The little of a manifest that every page sends to the browser. */
@@ -14,31 +17,37 @@ export interface Navigation {
   moreTokens: NavItem[]
   groups: { name: string; items: NavItem[] }[]
   icons: number
+  changes: number
 }
 
 const ALWAYS_LISTED: Domain[] = ["colors", "spacing", "typography"]
 
-export function navigationOf({ tokens, components, icons }: Manifest): Navigation {
+export function navigationOf({ manifest, comparison }: Docs): Navigation {
+  const { tokens, components, icons } = manifest
+  const changes = listedChanges(manifest, comparison)
+  const affected = new Set(changes.flatMap(({ affects }) => affects))
   const own = new Set(tokens.filter(({ origin }) => origin !== "tailwind").map(({ domain }) => domain))
   const listed = (domain: Domain) => own.has(domain) || ALWAYS_LISTED.includes(domain)
   const item = (domain: Domain) => ({
     to: `/tokens/${domain}`,
     title: DOMAIN_TITLES[domain],
     count: tokens.filter((token) => token.domain === domain && isInUse(token)).length,
+    changed: changes.some((change) => change.domain === domain) || undefined,
   })
   return {
     tokens: DOMAINS.filter(listed).map(item),
     moreTokens: DOMAINS.filter((domain) => !listed(domain)).map(item),
     groups: groupsOf(components).map(({ name, members }) => ({
       name,
-      items: members.map((member) => ({ to: componentPath(member), title: member.name })),
+      items: members.map((member) => ({
+        to: componentPath(member),
+        title: member.name,
+        changed: affected.has(member.slug) || undefined,
+      })),
     })),
     icons: icons.length,
+    changes: changes.length,
   }
-}
-
-export function isInUse(token: Token): boolean {
-  return token.origin !== "tailwind" || token.used === true
 }
 
 export function componentPath({ slug }: Pick<Component, "slug">): string {

@@ -6,6 +6,7 @@ import { DocsLink, useDocsBase } from "../kit/docs-link.tsx"
 import { Glyph, type GlyphName } from "../kit/glyph.tsx"
 import { LocalTime } from "../kit/local-time.tsx"
 import { splitPathname } from "../kit/split-pathname.ts"
+import { Search } from "../search/search.tsx"
 import type { NavItem, Navigation } from "./navigation.ts"
 import { SchemeToggle } from "./scheme.tsx"
 import "./sidebar.css"
@@ -21,7 +22,7 @@ interface SidebarProps {
 
 export function Sidebar({ name, builtAt, navigation }: SidebarProps) {
   const { path } = splitPathname(usePathname(), useDocsBase())
-  const { tokens, moreTokens, groups, icons } = navigation
+  const { tokens, moreTokens, groups, icons, changes } = navigation
   const drawer = useRef<HTMLDivElement>(null)
   const linksBefore = (index: number) =>
     groups.slice(0, index).reduce((sum, { items }) => sum + items.length, 0)
@@ -47,6 +48,7 @@ export function Sidebar({ name, builtAt, navigation }: SidebarProps) {
           </span>
           <span className="v-truncate">{name}</span>
         </DocsLink>
+        <Search />
       </div>
       {/* On a wide screen, CSS shows this popover in place. */}
       <div
@@ -67,6 +69,8 @@ export function Sidebar({ name, builtAt, navigation }: SidebarProps) {
               count={linksBefore(groups.length)}
             />
             {icons > 0 && <Item path={path} to="/icons" title="Icons" glyph="shapes" count={icons} />}
+            <Item path={path} to="/changes" title="Changes" glyph="branch" count={changes} />
+            <Item path={path} to="/health" title="Health" glyph="pulse" />
           </ul>
           <p className="v-nav-heading">Tokens</p>
           <Items path={path} items={tokens} />
@@ -118,7 +122,9 @@ function Group({
         onClick={() => setOpen(!open)}
       >
         <Glyph name={open ? "chevron-down" : "chevron-right"} />
-        <Label count={items.length}>{name}</Label>
+        <Label count={items.length} changed={!open && items.some(({ changed }) => changed)}>
+          {name}
+        </Label>
       </button>
       {open && <Items path={path} items={items} />}
     </div>
@@ -135,7 +141,7 @@ function Items({ items, path }: ListProps) {
   )
 }
 
-function Item({ to, title, count, glyph, path }: NavItem & { glyph?: GlyphName; path: string }) {
+function Item({ to, title, count, changed, glyph, path }: NavItem & { glyph?: GlyphName; path: string }) {
   const current = to === path
   return (
     <li>
@@ -147,16 +153,21 @@ function Item({ to, title, count, glyph, path }: NavItem & { glyph?: GlyphName; 
         onClick={(event) => event.currentTarget.closest<HTMLElement>(":popover-open")?.hidePopover()}
       >
         {glyph && <Glyph name={glyph} />}
-        <Label count={count}>{title}</Label>
+        <Label count={count} changed={changed}>
+          {title}
+        </Label>
       </DocsLink>
     </li>
   )
 }
 
-function Label({ count, children }: { count?: number; children: ReactNode }) {
+function Label({ count, changed, children }: { count?: number; changed?: boolean; children: ReactNode }) {
   return (
     <>
       <span className="v-truncate">{children}</span>
+      {changed && (
+        <span className="v-nav-changed" role="img" aria-label="changed" title="Changed on this branch" />
+      )}
       {count ? <span className="v-nav-count">{count}</span> : null}
     </>
   )

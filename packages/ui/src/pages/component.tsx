@@ -1,8 +1,13 @@
 import type { Docs } from "@vitrine/manifest"
+import { componentMarkdown } from "@vitrine/manifest/markdown"
 import { Suspense } from "react"
+import { listedChanges } from "../changes/listed.ts"
 import { ComponentView } from "../component/component-view.tsx"
 import { findComponent } from "../component/find-component.ts"
+import { UsageSections } from "../component/usage-sections.tsx"
 import { widthsOf } from "../component/widths.ts"
+import { CopyButton } from "../kit/copy.tsx"
+import { DocsLink } from "../kit/docs-link.tsx"
 import { NotFound } from "../not-found/not-found.tsx"
 
 interface ComponentPageProps {
@@ -23,6 +28,9 @@ async function Requested({ docs, params }: ComponentPageProps) {
   const component = findComponent(docs, slug)
   if (!component) return <NotFound docs={docs} path={["components", slug]} />
   const { modes, tokens } = docs.manifest
+  const changes = listedChanges(docs.manifest, docs.comparison).filter(({ affects }) =>
+    affects.includes(component.slug),
+  )
   return (
     <ComponentView
       key={slug}
@@ -30,6 +38,20 @@ async function Requested({ docs, params }: ComponentPageProps) {
       modes={modes}
       widths={widthsOf(tokens)}
       sourceUrl={docs.sourceUrl}
-    />
+      badges={
+        changes.length > 0 && (
+          <DocsLink to="/changes" className="v-badge" data-tone="accent">
+            Changed on this branch
+          </DocsLink>
+        )
+      }
+      actions={
+        <CopyButton text={componentMarkdown(component)} label="Copy as Markdown">
+          Copy as Markdown
+        </CopyButton>
+      }
+    >
+      <UsageSections manifest={docs.manifest} component={component} />
+    </ComponentView>
   )
 }

@@ -16,11 +16,7 @@ export function DocsLayout({ docs, children }: { docs: Docs; children: ReactNode
       <Suspense>
         <DocsBase route={docs.route}>
           <div className="v-frame">
-            <Sidebar
-              name={docs.manifest.name}
-              builtAt={docs.builtAt}
-              navigation={navigationOf(docs.manifest)}
-            />
+            <Sidebar name={docs.manifest.name} builtAt={docs.builtAt} navigation={navigationOf(docs)} />
             <Content>
               <Suspense>{children}</Suspense>
             </Content>

@@ -1,14 +1,138 @@
-import type { Docs } from "@vitrine/manifest"
-import { isInUse } from "../frame/navigation.ts"
-import { counted } from "../kit/names.ts"
-import { Page } from "../kit/page.tsx"
+import { backingVariables, type Component, type Diagnostic, type Docs } from "@vitrine/manifest"
+import { Suspense } from "react"
+import { listedChanges } from "../changes/listed.ts"
+import { cardOf } from "../gallery/card-data.ts"
+import { Cards } from "../gallery/cards.tsx"
+import { DocsLink } from "../kit/docs-link.tsx"
+import { counted, modeTitle } from "../kit/names.ts"
+import { EmptyState, Page, Section } from "../kit/page.tsx"
+import { Prose } from "../kit/prose.tsx"
+import { SourceLink } from "../kit/source-link.tsx"
+import { DownloadLink } from "../overview/download-link.tsx"
+import { downloadsOf } from "../overview/downloads.ts"
+import { Glance } from "../overview/glance.tsx"
+import "../overview/overview.css"
 
-export function OverviewPage({ docs: { manifest } }: { docs: Docs }) {
-  const { name, tokens, components } = manifest
+const FEATURED = 6
+
+export function OverviewPage({ docs }: { docs: Docs }) {
+  const { manifest, health, comparison, sourceUrl } = docs
+  const { name, tokens, components, modes, diagnostics } = manifest
+  const backing = backingVariables(tokens)
+  const own = tokens.filter((token) => token.origin !== "tailwind" && !backing.has(token.name)).length
+  const stats = [
+    { to: "/components", value: components.length, label: "Components" },
+    { to: "/tokens/colors", value: own, label: "Tokens of its own" },
+    {
+      to: "/changes",
+      value: comparison.baseline ? listedChanges(manifest, comparison).length : "–",
+      label: "Changes",
+    },
+    { to: "/health", value: health.score, label: "Health, out of 100" },
+  ]
+  const uses = ({ usage }: Component) => usage?.count ?? 0
+  const featured = components
+    .filter(({ examples }) => examples.length > 0)
+    .sort((a, b) => uses(b) - uses(a))
+    .slice(0, FEATURED)
+  const downloads = downloadsOf(manifest)
+  const themes =
+    modes.length > 1
+      ? `, in ${counted(modes.length, "mode")}: ${modes.map((mode) => modeTitle(mode, modes)).join(", ")}`
+      : ""
+
   return (
-    <Page
-      title={name}
-      lead={`${counted(tokens.filter(isInUse).length, "token")} and ${counted(components.length, "component")}.`}
-    />
+    <Page title={name} lead={`The design system as the code has it${themes}.`}>
+      <ul className="v-stats">
+        {stats.map(({ to, value, label }) => (
+          <li key={to}>
+            <DocsLink to={to} className="v-card v-stat">
+              <strong>{value}</strong>
+              {label}
+            </DocsLink>
+          </li>
+        ))}
+      </ul>
+      <Glance manifest={manifest} />
+      <Section
+        title="Most used components"
+        actions={
+          components.length > 0 && (
+            <DocsLink to="/components" className="v-button">
+              All {components.length}
+            </DocsLink>
+          )
+        }
+      >
+        {featured.length > 0 ? (
+          <Suspense>
+            <Cards cards={featured.map(cardOf)} modes={modes} />
+          </Suspense>
+        ) : (
+          <EmptyState title="No components yet">
+            <p>
+              <Prose text="Export one from any file of the app, such as `components/button.tsx`, and it shows here." />
+            </p>
+          </EmptyState>
+        )}
+      </Section>
+      {diagnostics.length > 0 && (
+        <Section id="diagnostics" title="What could not be read">
+          <ul className="v-card v-list">
+            {diagnostics.map((each) => (
+              <Problem key={JSON.stringify(each)} diagnostic={each} sourceUrl={sourceUrl} />
+            ))}
+          </ul>
+        </Section>
+      )}
+      <Section id="downloads" title="Downloads">
+        <div className="v-card v-list">
+          {[
+            {
+              lead: "Design tokens (DTCG), a file for each mode, for Figma's variable import.",
+              tokens: true,
+            },
+            { lead: "Tokens and components, for coding agents and scripts.", tokens: false },
+          ].map(({ lead, tokens }) => (
+            <div key={lead} className="v-downloads">
+              <p className="v-muted">{lead}</p>
+              <div className="v-row">
+                {downloads
+                  .filter(({ format }) => (format === "dtcg") === tokens)
+                  .map((each) => (
+                    <DownloadLink key={each.id} {...each} />
+                  ))}
+              </div>
+            </div>
+          ))}
+        </div>
+      </Section>
+    </Page>
+  )
+}
+
+function Problem({
+  diagnostic: { severity, file, line, message },
+  sourceUrl,
+}: {
+  diagnostic: Diagnostic
+  sourceUrl?: string
+}) {
+  return (
+    <li className="v-diagnostic">
+      <span className="v-badge" data-tone={severity === "error" ? "danger" : "warning"}>
+        {severity}
+      </span>
+      <div>
+        {file && (
+          <p>
+            <SourceLink sourceUrl={sourceUrl} file={file} line={line} />
+          </p>
+        )}
+        <p className="v-muted">
+          <Prose text={message} />
+        </p>
+      </div>
+    </li>
   )
 }

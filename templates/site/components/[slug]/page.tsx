@@ -1,6 +1,8 @@
 import { ComponentPage } from "next-vitrine/pages/component"
-import { componentMetadata } from "next-vitrine/pages/metadata"
+import { componentMetadata, staticParams } from "next-vitrine/pages/metadata"
 import { docs } from "../../../_vitrine/docs.ts"
+
+export const generateStaticParams = staticParams(docs, "slug")
 
 export async function generateMetadata({ params }: { params: Promise<{ slug: string }> }) {
   return componentMetadata(docs, await params)

@@ -1,6 +1,8 @@
-import { tokensMetadata } from "next-vitrine/pages/metadata"
+import { staticParams, tokensMetadata } from "next-vitrine/pages/metadata"
 import { TokensPage } from "next-vitrine/pages/tokens"
 import { docs } from "../../../_vitrine/docs.ts"
+
+export const generateStaticParams = staticParams(docs, "domain")
 
 export async function generateMetadata({ params }: { params: Promise<{ domain: string }> }) {
   return tokensMetadata(docs, await params)

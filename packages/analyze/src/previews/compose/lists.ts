@@ -22,7 +22,7 @@ export const slots: Pattern = ({ root, find, within }) => {
       [0, 1, 2].map((at) => slot({ index: start + at })),
     ),
   )
-  const length = { maxLength: 6, length: 6, render: undefined }
+  const length = { maxLength: 6, length: 6 }
   return { jsx: root(length, between(groups, find("Separator")?.())), room: "fit" }
 }
 
@@ -92,7 +92,7 @@ export const list: Pattern = (kit) => {
   const item = find("Item", "Option", "Slide", "Step")
   if (!item) return undefined
   const [previous, next] = [find("Previous", "Prev"), find("Next")]
-  if (previous && next) {
+  if (previous && next && find("Content", "Track", "List")) {
     const slides = ["1", "2", "3"].map((text) => item({}, tile(text)))
     return { jsx: root({}, within(["Content", "Track", "List"], slides), previous(), next()), room: "narrow" }
   }
@@ -100,7 +100,12 @@ export const list: Pattern = (kit) => {
   const isChoice = item.takes("value")
   const showsChildren = propOf(item.described, "children") !== undefined
   const items = ITEMS.map(({ label, value, text }) => {
-    const own = { ...(isChoice && identity(item, value)), label, title: label }
+    const own = {
+      ...(isChoice && identity(item, value)),
+      label,
+      title: item.takes("title") ? label : undefined,
+      name: propOf(item.described, "name")?.required ? value : undefined,
+    }
     const inner = [
       find("ItemTitle", "Title")?.({}, label),
       find("ItemDescription", "Description")?.({}, text),

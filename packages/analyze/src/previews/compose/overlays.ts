@@ -78,7 +78,9 @@ export const overlay: Pattern = (kit) => {
       room: "fit",
     }
   }
-  if (!panel || (!trigger && !isOpenable) || find("MenuItem", "Inset")) return undefined
+  // A card that can be clicked has a trigger too, but it has a picture, and no state.
+  const isCard = !isOpenable && find("Media")
+  if (!panel || (!trigger && !isOpenable) || isCard || find("MenuItem", "Inset")) return undefined
 
   const value = find("Value")
   const isSelect = value && item

@@ -8,13 +8,14 @@ export function propOf({ props, domProps }: Described, name: string): Prop | und
   return props.find((prop) => prop.name === name) ?? domProps.find((prop) => prop.name === name)
 }
 
-/** A sample for each prop that must be given, or that `wanted` picks. Of a union, the first branch's. */
+/** A sample for each prop that must be given, or that `wanted` picks. Of a union, the easiest branch's. */
 export function sampleProps(
   owner: Described,
   index = 0,
   wanted: (prop: Prop) => boolean = () => false,
 ): Attributes {
-  const [branch] = owner.branches ?? []
+  const demands = ({ required }: PropBranch) => required.filter((name) => name !== "children").length
+  const [branch] = owner.branches?.toSorted((a, b) => demands(a) - demands(b)) ?? []
   const attributes: Attributes = {}
   for (const prop of [...owner.props, ...owner.domProps]) {
     const { name, schema } = prop

@@ -5,7 +5,7 @@ import { type App, type Draft, type DraftSource, worldOf } from "../draft.ts"
 import { type Attributes, type Child, element, tagOf } from "../jsx.ts"
 import { openingOf } from "../overlay.ts"
 import { propOf, sampleProps } from "../samples/props.ts"
-import { SHOWY } from "../samples/sample.ts"
+import { SHOWY, sampleImage } from "../samples/sample.ts"
 import { SENTENCES, sentenceCase } from "../samples/words.ts"
 
 /** The component alone, with a sample for each prop that it needs or looks empty without. */
@@ -19,7 +19,7 @@ export const fromTypes: DraftSource = function* (family, app) {
     (name === "value" && schema.kind === "number" && !propOf(component, "defaultValue")) ||
     (/\.jsx?$/.test(component.file) && schema.kind === "unknown" && !/^(style|as|variant|size)$/.test(name))
   const { children, ...sampled } = sampleProps(component, 0, isWanted)
-  const attributes: Attributes = { ...sampled, ...(prop && { [prop]: true }) }
+  const attributes: Attributes = { ...sampled, ...shapeOf(family), ...(prop && { [prop]: true }) }
   if (worldOf(family) === "server")
     for (const name of Object.keys(attributes)) if (/^on[A-Z]/.test(name)) attributes[name] = undefined
 
@@ -34,6 +34,16 @@ export const fromTypes: DraftSource = function* (family, app) {
   return [withToast(app, family, draft)]
 }
 
+/** A slider at zero, or a box with no ratio, does not look like itself. */
+function shapeOf({ component }: Family): Attributes {
+  const start = propOf(component, "defaultValue")?.schema
+  const isRange = propOf(component, "max") && start && !propOf(component, "value")?.required
+  return {
+    ...(propOf(component, "ratio") && { ratio: plain("16 / 9") }),
+    ...(isRange && { defaultValue: start.kind === "array" ? plain("[60]") : 60 }),
+  }
+}
+
 function textOf({ component }: Family): Child {
   const { name } = component
   const isEmpty =
@@ -42,6 +52,12 @@ function textOf({ component }: Family): Child {
     )
   const children = propOf(component, "children")
   if (!children || (isEmpty && !children.required)) return undefined
+  if (/Ratio$|Media$/.test(name))
+    return element("img", {
+      src: sampleImage,
+      alt: "",
+      style: plain('{ width: "100%", height: "100%", objectFit: "cover" }'),
+    })
   if (/(Card|Modal|Dialog|Panel|Section|Container|Layout|Wrapper|Alert|Callout|Area)$/.test(name))
     return element("p", {}, SENTENCES[0])
   return sentenceCase(name)

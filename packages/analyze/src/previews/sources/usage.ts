@@ -19,6 +19,7 @@ import { sentenceCase } from "../samples/words.ts"
 const KEPT = 3
 const TRIED = 5
 const MAX_LENGTH = 8000
+const MAX_KIT_COST = 12
 
 interface Candidate {
   tag: ts.JsxOpeningLikeElement
@@ -91,7 +92,10 @@ function weigh(app: App, family: Family, tag: ts.JsxOpeningLikeElement): Candida
     (attributeOf(tag, "disabled") || attributeOf(tag, "asChild") ? 3 : 0) +
     (isHollow || isPlumbing ? 20 : 0) -
     Math.min(parts.size, 6) * 2.5
-  const isBorrowed = kitOf(component.file) !== undefined && kitOf(app.source.fileOf(tag)) !== undefined
+  // Inside the kit it is only a detail, and around a whole screen it is lost.
+  const isBorrowed =
+    kitOf(component.file) !== undefined &&
+    (kitOf(app.source.fileOf(tag)) !== undefined || (cost > MAX_KIT_COST && family.parts.length > 0))
   return {
     tag,
     cost,

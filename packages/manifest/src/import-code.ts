@@ -1,4 +1,4 @@
-import type { Component, Icon } from "@vitrine/manifest"
+import type { Component, Icon } from "./component.ts"
 
 type Imported = Pick<Icon, "name" | "binding">
 

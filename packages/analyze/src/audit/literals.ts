@@ -1,0 +1,83 @@
+import type { Suggestion, Token } from "@vitrine/manifest"
+import { namespaceOf } from "../tokens/namespaces.ts"
+import type { StyleUse } from "../usage/style-uses.ts"
+import type { TokenIndex } from "../usage/token-index.ts"
+import type { Report } from "./rule.ts"
+
+/** A value that is written out: the `#fff` of `bg-[#fff]`, of `color: #fff` or of a `style` object. */
+export interface Literal {
+  use: StyleUse
+  /** The CSS properties that it sets. */
+  properties: string[]
+  value: string
+  /** For a class: what stands before and after the brackets, "hover:bg-" and "/50". */
+  around?: [before: string, after: string]
+}
+
+export function literalsOf(uses: StyleUse[], index: TokenIndex): Literal[] {
+  return uses.flatMap((use): Literal[] => {
+    if (use.kind === "value") {
+      const value = use.inScript && /^[\d.]+$/.test(use.text) ? `${use.text}px` : use.text.trim()
+      return use.property.startsWith("--") ? [] : [{ use, properties: [use.property], value }]
+    }
+    const [, before, value, after = ""] =
+      (use.kind === "class" && /^(.*-)\[(?:[a-z-]+:)?([^\]]+)\]((?:\/\S+)?!?)$/.exec(use.text)) || []
+    const css = before && value ? index.cssOf(use.text) : undefined
+    if (!css || !before || !value) return []
+    const properties = [...css.matchAll(/^\s*([\w-]+):\s/gm)].flatMap(([, property]) => property ?? [])
+    return [{ use, properties, value: value.replaceAll("_", " "), around: [before, after] }]
+  })
+}
+
+export interface Replacement {
+  token: Token
+  confidence: Suggestion["confidence"]
+  /** It gives the very same value in every mode. */
+  isSafe: boolean
+  /** What follows the utility's name, and the value for CSS, where those are not the token's own. */
+  key?: string
+  css?: string
+}
+
+export function isConstant({ values, runtime, broken }: Token): boolean {
+  return !runtime && !broken && new Set(Object.values(values)).size === 1
+}
+
+/** The finding for a literal that a token can stand for. Nothing if the token cannot be written there. */
+export function replaceLiteral(
+  index: TokenIndex,
+  literal: Literal,
+  what: string,
+  replacement: Replacement,
+): Report[] {
+  const { use, around } = literal
+  const { token, confidence, isSafe, css } = replacement
+  const variable = token.variable ?? token.name
+  const key = replacement.key ?? namespaceOf(token.name)?.key
+  const utility = around && token.themed && `${key ? around[0] + key : around[0].slice(0, -1)}${around[1]}`
+  const text = around ? utility || `${around[0]}(${variable})${around[1]}` : (css ?? `var(${variable})`)
+  if (around && !index.cssOf(text)) return []
+
+  // Tailwind emits no variable for an inline token, nor for one that only a CSS module or a bare number names.
+  const entry = index.system?.entries.find(({ name }) => name === token.name)
+  const isNumber = use.kind === "value" && use.inScript && /^[\d.]+$/.test(use.text)
+  const isEmitted =
+    around || !token.themed || (!entry?.inline && !entry?.reference && !use.file.endsWith(".module.css"))
+  const fix =
+    isSafe && isEmitted && !isNumber
+      ? { start: use.start, end: use.start + use.text.length, before: use.text, after: text }
+      : undefined
+  const subject = use.kind === "value" ? `${use.property}: ${use.text}` : use.text
+  const advice = confidence === "exact" ? `${text} has that value.` : `The nearest token is ${text}.`
+  const suggestion = { token: token.name, replacement: text, confidence }
+  return [
+    {
+      file: use.file,
+      start: use.start,
+      subject,
+      message: `${subject} is a hard-coded ${what}. ${advice}`,
+      suggestion,
+      fix,
+    },
+  ]
+}

@@ -1,0 +1,53 @@
+import { wordsIn } from "../../tokens/css-value.ts"
+import { nearestLength } from "../lengths.ts"
+import { isConstant, type Literal, type Replacement, replaceLiteral } from "../literals.ts"
+import type { Rule, Styled } from "../rule.ts"
+
+export const hardCodedFont: Rule<Styled> = {
+  name: "hard-coded-font",
+  severity: "warning",
+  domain: "typography",
+  check: (subject) =>
+    subject.literals.flatMap((literal) => {
+      const { properties, use } = literal
+      if (use.kind === "value" && (use.onRoot || use.inFontFace)) return []
+      const found = properties.includes("font-size")
+        ? size(subject, literal)
+        : properties.includes("font-family")
+          ? family(subject, literal)
+          : undefined
+      return found
+        ? replaceLiteral(
+            subject.index,
+            literal,
+            properties.includes("font-size") ? "font size" : "font",
+            found,
+          )
+        : []
+    }),
+}
+
+function size(subject: Styled, literal: Literal): Replacement | undefined {
+  const found = nearestLength(subject, literal, "typography")
+  if (!found || found.confidence === "low") return undefined
+  // `text-sm` sets a line height too, which `text-[14px]` leaves alone.
+  return { ...found, isSafe: found.isSafe && !(literal.around && found.token.paired) }
+}
+
+function family({ tokens }: Styled, { value }: Literal): Replacement | undefined {
+  const names = (stack: string) => wordsIn(stack).join().toLowerCase()
+  if (/var\(|^(inherit|initial|unset)$/.test(value)) return undefined
+  const fonts = tokens.filter(({ domain, themed }) => domain === "font" && themed)
+  const same = fonts.find(({ values }) => names(values.default ?? "") === names(value))
+  if (same) return { token: same, confidence: "exact", isSafe: isConstant(same) && !same.paired }
+  const alike = fonts.find(
+    ({ values }) => names(values.default ?? "").split(",")[0] === names(value).split(",")[0],
+  )
+  const generic = /mono|courier|consolas/i.test(value)
+    ? "mono"
+    : /(?<!sans-)serif/.test(value)
+      ? "serif"
+      : "sans"
+  const token = alike ?? fonts.find(({ name }) => name === `--font-${generic}`)
+  return token && { token, confidence: alike ? "high" : "low", isSafe: false }
+}

@@ -1,0 +1,43 @@
+import { toPixels } from "@vitrine/manifest/calc"
+import { lengthConfidence } from "@vitrine/manifest/nearest"
+import { keepsLength, nearestLength, pixelsOf } from "../lengths.ts"
+import { type Literal, type Replacement, replaceLiteral } from "../literals.ts"
+import type { Rule, Styled } from "../rule.ts"
+
+const SPACE = /^(padding|margin)(-|$)|^((row|column)-)?gap$/
+const SIZE = /^((min|max)-)?(width|height)$|^(top|right|bottom|left|inset)/
+
+export const hardCodedLength: Rule<Styled> = {
+  name: "hard-coded-length",
+  severity: "warning",
+  domain: "spacing",
+  check(subject) {
+    return subject.literals.flatMap((literal) => {
+      const isSpace = literal.properties.some((property) => SPACE.test(property))
+      const isSize = literal.around && literal.properties.some((property) => SIZE.test(property))
+      if (!isSpace && !isSize) return []
+      const named = nearestLength(subject, literal, "spacing")
+      const found = named?.confidence === "exact" ? named : (stepOf(subject, literal) ?? named)
+      // A size that is off the scale is usually meant. Space that is off it is usually a slip.
+      const isWorthSaying = found?.confidence === "exact" || (isSpace && found?.confidence !== "low")
+      return found && isWorthSaying ? replaceLiteral(subject.index, literal, "length", found) : []
+    })
+  },
+}
+
+/** The nearest multiple of `--spacing`: half steps while they are small, then whole ones. */
+function stepOf(subject: Styled, literal: Literal): Replacement | undefined {
+  const token = subject.tokens.find(({ name }) => name === "--spacing")
+  const [px, unit] = [pixelsOf(literal), toPixels(token?.values.default ?? "")]
+  if (!token || !px || !unit || px < unit / 2) return undefined
+  const steps = px / unit < 4 ? Math.round((px / unit) * 2) / 2 : Math.round(px / unit)
+  const confidence = lengthConfidence(px, steps * unit)
+  const isSafe = confidence === "exact" && keepsLength(subject, literal, token)
+  return {
+    token,
+    confidence,
+    isSafe,
+    key: String(steps),
+    css: `calc(var(${token.variable ?? token.name}) * ${steps})`,
+  }
+}

@@ -1,0 +1,85 @@
+import { nearNames } from "@vitrine/manifest"
+import { distance } from "fastest-levenshtein"
+import { isReadBy, namespaceOf } from "../../tokens/namespaces.ts"
+import type { ClassUse, StyleUse } from "../../usage/style-uses.ts"
+import { variablesIn } from "../../usage/token-index.ts"
+import type { Report, Rule, Styled } from "../rule.ts"
+
+/** The utilities whose values are tokens. Others, such as `group-card`, are as likely a class of the app's own. */
+const THEMED =
+  /^(bg|text|border(-[xytrblse])?|ring|fill|stroke|from|via|to|divide|outline|shadow|rounded(-\w{1,2})?|font|tracking|leading|ease|animate)$/
+
+export const undefinedToken: Rule<Styled> = {
+  name: "undefined-token",
+  severity: "error",
+  check(subject) {
+    const isSet = variablesSet(subject)
+    return subject.uses.flatMap((use) => [
+      ...variablesIn(use.text).flatMap((name) => (isSet(name) ? [] : missingVariable(subject, use, name))),
+      ...(use.kind === "class" ? missingKey(subject, use) : []),
+    ])
+  },
+}
+
+/** By any rule or style object, or by a template such as `--color-${key}`. */
+function variablesSet({ styles, index }: Styled): (name: string) => boolean {
+  const texts = [...styles.files.values()].map(({ text }) => text)
+  const names = new Set(texts.flatMap((text) => text.match(/--[\w-]+(?=\s*:|["'`])/g) ?? []))
+  const prefixes = [...new Set(texts.flatMap((text) => text.match(/--[\w-]+(?=\$\{)/g) ?? []))]
+  return (name) =>
+    index.byVariable.has(name) || names.has(name) || prefixes.some((prefix) => name.startsWith(prefix))
+}
+
+function missingVariable({ index }: Styled, use: StyleUse, name: string): Report[] {
+  const hasFallback = new RegExp(`${name}\\s*,`).test(use.text)
+  const [near] = nearNames(name, index.byVariable.keys()).filter((each) => distance(each, name) <= 2)
+  // Libraries set variables of their own as they render, but none in the theme's namespaces. Fonts are loaded so.
+  const namespace = namespaceOf(name)?.name ?? ""
+  const isThemes =
+    /^--(color|radius|shadow|spacing|text|tracking|leading|ease|animate)$/.test(namespace) &&
+    !name.includes("--", 2)
+  if (hasFallback || name.startsWith("--font-") || name.startsWith("--tw-") || !(isThemes || near)) return []
+  const message = `${name} is not defined, so this has no value.${near ? ` Did you mean ${near}?` : ""}`
+  const suggestion = near
+    ? { token: near, replacement: use.text.replace(name, near), confidence: "medium" as const }
+    : undefined
+  return [{ file: use.file, start: use.start, subject: name, message, suggestion }]
+}
+
+function missingKey(
+  { index, tokens, styles }: Styled,
+  { file, start, text, isClassName }: ClassUse,
+): Report[] {
+  const parsed =
+    isClassName && !index.cssOf(text)
+      ? index.parse(text).find(({ root, value }) => value && THEMED.test(root))
+      : undefined
+  const { root = "", value = "" } = parsed ?? {}
+  const bare = `${index.system?.prefix ? `${index.system.prefix}:` : ""}${root}-${value}`
+  // If the utility exists, the fault is in a variant or a modifier, and so in no token.
+  if (
+    !parsed ||
+    styles.ownClasses.has(`${root}-${value}`) ||
+    index.cssOf(bare) ||
+    !/^[a-z\d][\w-]*$/.test(value)
+  )
+    return []
+
+  const candidates = tokens.filter(({ name, themed }) => themed && isReadBy(name, root))
+  const [key] = nearNames(
+    value,
+    candidates.map(({ name }) => namespaceOf(name)?.key ?? ""),
+  ).filter((each) => value.length > 3 && distance(each, value) <= 2)
+  const token = key === undefined ? undefined : candidates.find(({ name }) => namespaceOf(name)?.key === key)
+  const replacement = text.replace(`${root}-${value}`, `${root}-${key}`)
+  const message = `${text} names no token, so it does nothing.${token ? ` Did you mean ${replacement}?` : ""}`
+  return [
+    {
+      file,
+      start,
+      subject: text,
+      message,
+      suggestion: token && { token: token.name, replacement, confidence: "medium" },
+    },
+  ]
+}

@@ -1,0 +1,40 @@
+import { backingVariables, groupBy, rampOf, type Token } from "@vitrine/manifest"
+import { variablesIn } from "../../usage/token-index.ts"
+import type { Rule } from "../rule.ts"
+
+export const unusedToken: Rule = {
+  name: "unused-token",
+  severity: "info",
+  check({ tokens, uses }) {
+    const backing = backingVariables(tokens)
+    const own = tokens.filter(({ origin, name }) => origin === "app" && !backing.has(name))
+    // What another token is built on is reported through that token, and Tailwind's reset reads the fonts.
+    const builtOn = new Set([
+      ...tokens.flatMap(({ aliases = {} }) => Object.values(aliases).flat()),
+      ...uses.flatMap(({ text }) => variablesIn(text)),
+    ])
+    const referenced = new Set(tokens.filter(({ references }) => references).map(({ name }) => name))
+    const isUsed = ({ name, variable = name, aliases }: Token) => {
+      const [source = ""] = aliases?.default ?? []
+      const isUsedBare = backing.has(source) && referenced.has(source)
+      return referenced.has(name) || builtOn.has(variable) || isUsedBare || name.startsWith("--default-")
+    }
+
+    // A scale has its steps whether each is needed or not, so it is unused only as a whole.
+    const scales = groupBy(
+      own,
+      ({ name, domain }) =>
+        (domain === "colors" ? rampOf(name)?.ramp : /^(--.+)-(\d?x[sl]|sm|md|lg)$/.exec(name)?.[1]) ?? name,
+    )
+    return [...scales].flatMap(([scale, members]) => {
+      const [{ name = scale, file = "", line = 1, themed = false } = {}] = members
+      // A plain variable may be for a library's stylesheet, which is not searched.
+      if (members.some(isUsed) || (!themed && tokens.some((token) => token.themed && token.origin === "app")))
+        return []
+      const subject = members.length > 1 ? `${scale}-*` : name
+      const what =
+        members.length > 1 ? `None of the ${members.length} tokens ${subject} is used` : `${name} is not used`
+      return [{ file, line, subject, message: `${what} in the app's source.` }]
+    })
+  },
+}

@@ -1,0 +1,153 @@
+import { AtRule, CssSyntaxError, type Node, parse, Rule } from "postcss"
+import * as ts from "typescript/ast"
+import { calleeName } from "../components/implementation.ts"
+import { keyOf } from "../components/lookup.ts"
+import { isErased } from "../source/scope.ts"
+
+interface Located {
+  file: string
+  /** The offset of `text` in the file. */
+  start: number
+  text: string
+}
+
+/** A word that may be a class. `list` holds the words of its string. */
+export type ClassUse = Located & { kind: "class"; list: string[]; isClassName: boolean }
+/** The value of a CSS declaration, or of a key of a `style` object. */
+export type ValueUse = Located & {
+  kind: "value"
+  property: string
+  inScript: boolean
+  onRoot?: boolean
+  inFontFace?: boolean
+}
+/** Any other text that names a variable. */
+type TextUse = Located & { kind: "text" }
+
+export type StyleUse = (ClassUse | ValueUse | TextUse) & {
+  /** In CSS: the classes of the rule that it is in. */
+  under?: string[]
+}
+
+const CLASS_FUNCTIONS = /^(cn|cx|clsx|cva|tv|classNames|classnames|twMerge|twJoin)$/
+
+function words(file: string, start: number, text: string, isClassName: boolean): ClassUse[] {
+  const found = [...text.matchAll(/\S+/g)]
+  const list = found.map(([word]) => word)
+  return found.map((word) => ({
+    kind: "class",
+    file,
+    start: start + word.index,
+    text: word[0],
+    list,
+    isClassName,
+  }))
+}
+
+/** Like Tailwind, this takes any word of any string for a possible class. */
+export function usesInScript(file: string, syntax: ts.SourceFile): StyleUse[] {
+  const uses: StyleUse[] = []
+  function visit(node: ts.Node, inClassName: boolean, inStyle: boolean): undefined {
+    if (isErased(node)) return
+    const isPiece = ts.isTemplateHead(node) || ts.isTemplateMiddle(node) || ts.isTemplateTail(node)
+    if (isPiece || ts.isStringLiteralLikeNode(node)) {
+      const start = node.getStart() + 1
+      const text = syntax.text.slice(start, node.end - (isPiece && !ts.isTemplateTail(node) ? 2 : 1))
+      const property = inStyle && !isPiece ? propertyOf(node) : undefined
+      if (property) uses.push({ kind: "value", file, start, text, property, inScript: true })
+      else if (!inClassName && /^var\(|[ (,]var\(/.test(text) && !text.includes("["))
+        uses.push({ kind: "text", file, start, text })
+      // A word beside a `${}` is only half of a class.
+      else uses.push(...words(file, start, text, inClassName && !isPiece && !isCompared(node)))
+    } else if (inStyle && ts.isNumericLiteral(node)) {
+      const property = propertyOf(node)
+      if (property)
+        uses.push({
+          kind: "value",
+          file,
+          start: node.getStart(),
+          text: node.getText(),
+          property,
+          inScript: true,
+        })
+    } else if (ts.isJsxAttribute(node)) {
+      const name = node.name.getText()
+      node.forEachChild((child) => visit(child, /^class$|[cC]lassNames?$/.test(name), name === "style"))
+    } else {
+      const builds = ts.isCallExpression(node) && CLASS_FUNCTIONS.test(calleeName(node) ?? "")
+      node.forEachChild((child) => visit(child, inClassName || builds, inStyle))
+    }
+  }
+  syntax.forEachChild((child) => visit(child, false, false))
+  return uses
+}
+
+/** `backgroundColor` is "background-color". */
+function propertyOf(value: ts.Node): string | undefined {
+  const { parent } = value
+  const key = ts.isPropertyAssignment(parent) && parent.initializer === value ? keyOf(parent.name) : undefined
+  return key?.startsWith("--") ? key : key?.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
+}
+
+/** An option's name, as in `size === "text-only"` or `defaultVariants`, and no class. */
+function isCompared(node: ts.Node): boolean {
+  const { parent } = node
+  if (ts.isBinaryExpression(parent)) return parent.operatorToken.getText().includes("=")
+  if (!ts.isPropertyAssignment(parent)) return ts.isCaseClause(parent)
+  const holder = ts.findAncestor(parent.parent, ts.isPropertyAssignment)
+  const isKeyOfTable = parent.name === node && holder !== undefined
+  return (
+    isKeyOfTable ||
+    (/^(default|compound)Variants$/.test(keyOf(holder?.name) ?? "") &&
+      !/^class/.test(keyOf(parent.name) ?? ""))
+  )
+}
+
+function classesAround(node: Node | undefined): string[] {
+  if (!node) return []
+  const isUtility = node instanceof AtRule && node.name === "utility"
+  const own =
+    node instanceof Rule
+      ? (node.selector.match(/(?<=\.)-?[a-z_][\w-]*/gi) ?? [])
+      : isUtility
+        ? [node.params]
+        : []
+  return [...own, ...classesAround(node.parent)]
+}
+
+/** Nothing for CSS that does not parse, which the token reader reports if it matters. */
+export function usesInCss(file: string, css: string): { uses: StyleUse[]; classes: string[] } {
+  const uses: StyleUse[] = []
+  const classes: string[] = []
+  try {
+    parse(css, { map: false }).walk((node) => {
+      const at = node.source?.start?.offset ?? 0
+      const under = classesAround(node)
+      classes.push(...under)
+      if (node.type === "atrule" && node.name === "apply") {
+        const text = node.raws.params?.raw ?? node.params
+        uses.push(...words(file, css.indexOf(text, at), text, true).map((use) => ({ ...use, under })))
+      } else if (node.type === "decl") {
+        const text = node.raws.value?.raw ?? node.value
+        const start = css.indexOf(text, css.indexOf(":", at))
+        const { parent } = node
+        const onRoot = parent?.type === "rule" && /^(html|:root)\b/.test(parent.selector)
+        const inFontFace = parent?.type === "atrule" && parent.name === "font-face"
+        uses.push({
+          kind: "value",
+          file,
+          start,
+          text,
+          property: node.prop,
+          inScript: false,
+          under,
+          onRoot,
+          inFontFace,
+        })
+      }
+    })
+  } catch (error) {
+    if (!(error instanceof CssSyntaxError)) throw error
+  }
+  return { uses, classes }
+}

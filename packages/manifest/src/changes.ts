@@ -1,0 +1,46 @@
+import type { Component, Part } from "./component.ts"
+import type { Domain, Token } from "./token.ts"
+
+/** What the committed files record of a system, and so what a later state is compared with. */
+export interface Snapshot {
+  modes: string[]
+  tokens: Pick<Token, "name" | "domain" | "origin" | "values" | "paired">[]
+  components: (Pick<Component, "slug" | "name" | "file" | "props"> & {
+    parts: Pick<Part, "name" | "props">[]
+  })[]
+}
+
+export interface SystemChange {
+  kind: "token" | "component" | "prop"
+  /** "--color-primary", "Button", "Button.size" */
+  name: string
+  change: "added" | "removed" | "changed"
+  breaking: boolean
+  /** Slugs. */
+  affects: string[]
+  /** What changed, a phrase for each thing. */
+  details: string[]
+  /** The component's page, for a component or a prop. */
+  slug?: string
+  domain?: Domain
+  /** A token's values, by mode. */
+  before?: Record<string, string>
+  after?: Record<string, string>
+  /** The colour pairs that this takes below AA, a sentence for each. */
+  contrast?: string[]
+}
+
+export type Comparison =
+  | { baseline: Baseline; changes: SystemChange[] }
+  /** Why there is nothing to compare with, and how to get something. */
+  | { baseline?: undefined; missing: string }
+
+export interface Baseline {
+  commit: string
+  /** "the merge base with origin/main" */
+  description: string
+  /** The commit's subject. */
+  subject: string
+  /** Where the usual baseline could not be had: why, and what to do. */
+  caveat?: string
+}

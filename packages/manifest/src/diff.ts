@@ -1,0 +1,195 @@
+// Not in index.ts: that is imported in the browser, and this brings culori with it.
+import type { Snapshot, SystemChange } from "./changes.ts"
+import type { Component, Prop } from "./component.ts"
+import type { Manifest } from "./model.ts"
+import { AA, colorPairs, formatRatio } from "./pairs.ts"
+import { accepts } from "./schema-fit.ts"
+import { keyOf } from "./token-names.ts"
+
+/** What differs from a snapshot. `editedFiles` are those whose text has changed since. */
+export function diffSystem(before: Snapshot, after: Manifest, editedFiles: Set<string>): SystemChange[] {
+  return [...tokenChanges(before, after), ...componentChanges(before, after, editedFiles)]
+}
+
+function tokenChanges(before: Snapshot, after: Manifest): SystemChange[] {
+  const old = new Map(before.tokens.map((token) => [token.name, token]))
+  const current = new Set(after.tokens.map(({ name }) => name))
+  const worsened = contrastLosses(before, after)
+
+  const kept = after.tokens.flatMap(
+    ({ name, domain, origin, values, paired, usedBy = [] }): SystemChange[] => {
+      const earlier = old.get(name)
+      // Tailwind's own values move with its version, which matters only where they are used.
+      if (
+        origin === "tailwind" &&
+        (earlier?.origin ?? origin) === origin &&
+        (!earlier || usedBy.length === 0)
+      )
+        return []
+      const base = { kind: "token" as const, name, breaking: false, affects: usedBy, domain, after: values }
+      const contrast = worsened.filter(({ names }) => names.includes(name)).map(({ text }) => text)
+      if (!earlier)
+        return [{ ...base, change: "added", details: [], ...(contrast.length > 0 && { contrast }) }]
+
+      // In a mode that is new or gone, a token is as it is by default.
+      const valueIn = (all: Record<string, string>, mode: string) =>
+        all[mode] ?? all[mode.endsWith("+dark") ? "dark" : "default"] ?? all.default
+      const modes = [...new Set([...after.modes, ...before.modes])]
+      const details = [
+        ...modes.map((mode) => step(mode, valueIn(earlier.values, mode), valueIn(values, mode))),
+        ...Object.keys({ ...earlier.paired, ...paired }).map((key) =>
+          step(key, earlier.paired?.[key], paired?.[key]),
+        ),
+      ].flat()
+      if (details.length === 0) return []
+      return [
+        {
+          ...base,
+          change: "changed",
+          details,
+          before: earlier.values,
+          ...(contrast.length > 0 && { contrast }),
+        },
+      ]
+    },
+  )
+
+  const removed = before.tokens
+    .filter(({ name }) => !current.has(name))
+    .map(({ name, domain, origin, values }) => {
+      const stillNames = ({ usage }: Component) =>
+        usage?.unresolved.some((each) => each === name || each === keyOf(name))
+      const affects = after.components.filter(stillNames).map(({ slug }) => slug)
+      const change: SystemChange = {
+        kind: "token",
+        name,
+        change: "removed",
+        breaking: true,
+        affects,
+        details: [],
+        domain,
+        before: values,
+      }
+      return origin === "tailwind" && affects.length === 0 ? [] : [change]
+    })
+  return [...kept, ...removed.flat()]
+}
+
+function step(what: string, from: string | undefined, to: string | undefined): string[] {
+  return from === to ? [] : [`${what}: ${from || "none"} → ${to || "none"}`]
+}
+
+function contrastLosses(before: Snapshot, after: Manifest) {
+  const earlier = colorPairs(before.tokens, before.modes)
+  return colorPairs(after.tokens, after.modes).flatMap(({ text, surface, ratios }) => {
+    const old = earlier.find((pair) => pair.text === text && pair.surface === surface)?.ratios
+    return Object.entries(ratios).flatMap(([mode, ratio]) => {
+      const was = old?.[mode]
+      if (ratio >= AA || (was !== undefined && was < AA)) return []
+      const from = was === undefined ? "" : `, from ${formatRatio(was)}`
+      return [
+        {
+          names: [text, surface],
+          text: `${text} on ${surface} is ${formatRatio(ratio)} in ${mode}${from}: below AA.`,
+        },
+      ]
+    })
+  })
+}
+
+function componentChanges(before: Snapshot, after: Manifest, editedFiles: Set<string>): SystemChange[] {
+  const unmatched = new Set(before.components)
+  const match = (test: (old: Snapshot["components"][number]) => boolean) => {
+    const found = [...unmatched].find(test)
+    if (found) unmatched.delete(found)
+    return found
+  }
+  // A slug can pass to another component of the same name, so the file decides first.
+  const pairs = after.components
+    .map((component) => ({
+      component,
+      old: match(({ name, file }) => name === component.name && file === component.file),
+    }))
+    .map(({ component, old }) => ({ component, old: old ?? match(({ name }) => name === component.name) }))
+
+  const changes = pairs.flatMap(({ component, old }): SystemChange[] => {
+    const { slug, name, file, usage } = component
+    const about = { affects: [slug, ...(usage?.usedBy ?? [])], slug }
+    if (!old) return [{ kind: "component", name, change: "added", breaking: false, details: [], ...about }]
+
+    const partNames = (owner: { parts: { name: string }[] }) => owner.parts.map((part) => part.name)
+    const lost = partNames(old).filter((part) => !partNames(component).includes(part))
+    const gained = partNames(component).filter((part) => !partNames(old).includes(part))
+    const edited = (usage?.files ?? [file]).filter((each) => editedFiles.has(each))
+    const details = [
+      ...(old.file === file
+        ? edited.map((each) => `source changed in ${each}`)
+        : [`moved from ${old.file} to ${file}`]),
+      ...lost.map((part) => `part ${part} removed`),
+      ...gained.map((part) => `part ${part} added`),
+    ]
+    const props = [component, ...component.parts].flatMap((owner) => {
+      const earlier = owner === component ? old : old.parts.find((part) => part.name === owner.name)
+      return earlier
+        ? propChanges(owner.name, earlier.props, owner.props).map((change) => ({ ...change, ...about }))
+        : []
+    })
+    const own: SystemChange = {
+      kind: "component",
+      name,
+      change: "changed",
+      breaking: lost.length > 0,
+      details,
+      ...about,
+    }
+    return details.length > 0 ? [own, ...props] : props
+  })
+  const removed = [...unmatched].map(
+    ({ name, file }): SystemChange => ({
+      kind: "component",
+      name,
+      change: "removed",
+      breaking: true,
+      affects: [],
+      details: [`was in ${file}`],
+    }),
+  )
+  return [...changes, ...removed]
+}
+
+function propChanges(owner: string, before: Prop[], after: Prop[]): Omit<SystemChange, "affects">[] {
+  const names = new Set([...after, ...before].map(({ name }) => name))
+  return [...names].flatMap((propName): Omit<SystemChange, "affects">[] => {
+    const [old, prop] = [before, after].map((props) => props.find(({ name }) => name === propName))
+    const base = { kind: "prop" as const, name: `${owner}.${propName}` }
+    if (!prop) return [{ ...base, change: "removed", breaking: true, details: [`was ${old?.type}`] }]
+    if (!old)
+      return [
+        {
+          ...base,
+          change: "added",
+          breaking: prop.required,
+          details: [`${prop.required ? "required, " : ""}${prop.type}`],
+        },
+      ]
+
+    const isNarrower =
+      !accepts(prop.schema, old.schema) ||
+      (/\| null\b/.test(old.type) && !/\bnull\b|unknown|any|ReactNode/.test(prop.type))
+    const isReordered = prop.options && !isNarrower && accepts(old.schema, prop.schema)
+    const isRetyped =
+      !isReordered && (old.type !== prop.type || JSON.stringify(old.schema) !== JSON.stringify(prop.schema))
+    const typeText =
+      old.type === prop.type ? `the shape of ${prop.type} changed` : `${old.type} → ${prop.type}`
+    const details = [
+      ...(isRetyped ? [`${isNarrower ? "narrowed" : "type"}: ${typeText}`] : []),
+      ...(old.required === prop.required ? [] : [prop.required ? "now required" : "now optional"]),
+      ...step("default", JSON.stringify(old.default), JSON.stringify(prop.default)),
+      ...(old.deprecated === prop.deprecated
+        ? []
+        : [prop.deprecated ? "now deprecated" : "no longer deprecated"]),
+    ]
+    const breaking = isNarrower || (prop.required && !old.required)
+    return details.length > 0 ? [{ ...base, change: "changed", breaking, details }] : []
+  })
+}

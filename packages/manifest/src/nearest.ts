@@ -1,0 +1,35 @@
+// Not in index.ts: that is imported in the browser, and this brings culori with it.
+import { converter } from "culori"
+import type { Rgba } from "./color.ts"
+import type { Suggestion } from "./health.ts"
+
+const toOklab = converter("oklab")
+
+/** How different two colours look: their distance in OKLab, where about 0.02 can just be seen. */
+export function colorDistance(a: Rgba, b: Rgba): number {
+  const [first, second] = [toOklab({ mode: "rgb", ...a }), toOklab({ mode: "rgb", ...b })]
+  return Math.hypot(first.l - second.l, first.a - second.a, first.b - second.b, a.alpha - b.alpha)
+}
+
+export function colorConfidence(distance: number, isSameHex: boolean): Suggestion["confidence"] {
+  return isSameHex ? "exact" : distance < 0.02 ? "high" : distance < 0.06 ? "medium" : "low"
+}
+
+/** For lengths, by the difference as a share of the length. */
+export function lengthConfidence(px: number, tokenPx: number): Suggestion["confidence"] {
+  const share = Math.abs(px - tokenPx) / Math.max(Math.abs(px), 1)
+  return share < 1e-4 ? "exact" : share <= 0.08 ? "high" : share <= 0.2 ? "medium" : "low"
+}
+
+/** The item with the least distance. Of equals, the first. */
+export function nearest<Item>(
+  items: Item[],
+  distanceOf: (item: Item) => number,
+): { item: Item; distance: number } | undefined {
+  let best: { item: Item; distance: number } | undefined
+  for (const item of items) {
+    const distance = distanceOf(item)
+    if (distance < (best?.distance ?? Number.POSITIVE_INFINITY) - 1e-9) best = { item, distance }
+  }
+  return best
+}

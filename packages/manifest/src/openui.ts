@@ -1,0 +1,50 @@
+import { stringify } from "yaml"
+import type { Part, Prop } from "./component.ts"
+import { briefExample } from "./markdown.ts"
+import type { Manifest } from "./model.ts"
+
+const TYPES: Partial<Record<Prop["schema"]["kind"], string>> = {
+  string: "string",
+  number: "number",
+  boolean: "boolean",
+  node: "ReactNode",
+}
+
+function propsOf({ props }: Pick<Part, "props">) {
+  const entries = props.map(({ name, type, schema, options, required, description, default: fallback }) => [
+    name,
+    {
+      type: schema.kind === "enum" ? typeof schema.options[0] : (TYPES[schema.kind] ?? type),
+      description,
+      enum: options,
+      default: fallback,
+      required: required || undefined,
+    },
+  ])
+  return Object.fromEntries(entries)
+}
+
+/** An `openui.yaml`. Its components are keyed by name, so a name that is taken gets its slug after it. */
+export function openUiText(manifest: Manifest): string {
+  const components = new Map<string, object>()
+  for (const component of manifest.components) {
+    const { slug, group, importPath } = component
+    for (const owner of [component, ...component.parts]) {
+      const isRoot = owner === component
+      components.set(components.has(owner.name) ? `${owner.name} (${slug})` : owner.name, {
+        description:
+          owner.description ?? (isRoot ? `Imported from ${importPath}.` : `A part of ${component.name}.`),
+        group,
+        example: isRoot ? briefExample(component) : undefined,
+        props: propsOf(owner),
+      })
+    }
+  }
+  const spec = {
+    name: manifest.name,
+    version: manifest.appVersion ?? "0.0.0",
+    description: `The components of ${manifest.name}.`,
+    components,
+  }
+  return stringify(spec, { lineWidth: 0, aliasDuplicateObjects: false })
+}

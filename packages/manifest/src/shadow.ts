@@ -1,0 +1,38 @@
+// Not in index.ts: that is imported in the browser, and this brings parsers with it.
+import valueParser from "postcss-value-parser"
+import { argumentsOf, toPixels } from "./calc.ts"
+import { parseColor, toHex } from "./color.ts"
+
+/** Lengths are in pixels. */
+export interface Shadow {
+  x: number
+  y: number
+  blur: number
+  spread: number
+  /** As hex. */
+  color: string
+  /** The colour as it was written. */
+  css: string
+  inset: boolean
+}
+
+export function isSameShadow(first: Shadow[], second: Shadow[]): boolean {
+  const text = (layers: Shadow[]) => JSON.stringify(layers.map(({ css: _, ...layer }) => layer))
+  return text(first) === text(second)
+}
+
+/** The layers of a `box-shadow`. Undefined if any of them depends on the page. */
+export function parseShadows(value: string): Shadow[] | undefined {
+  const layers = argumentsOf(valueParser(value).nodes).map((nodes) => {
+    const words = nodes.map((node) => valueParser.stringify(node)).filter((word) => word !== "inset")
+    const lengths = words.flatMap((word) => toPixels(word) ?? [])
+    const css = words.find((word) => toPixels(word) === undefined) ?? ""
+    const color = parseColor(css)
+    const [x, y, blur = 0, spread = 0] = lengths
+    const isWhole = color && x !== undefined && y !== undefined && lengths.length === words.length - 1
+    return isWhole
+      ? { x, y, blur, spread, color: toHex(color), css, inset: words.length < nodes.length }
+      : undefined
+  })
+  return layers.every((layer) => layer !== undefined) ? layers : undefined
+}

@@ -1,0 +1,52 @@
+import type { Token } from "./token.ts"
+
+const NAMESPACE =
+  /^--(color|font-weight|font|text-shadow|text|tracking|leading|radius|(?:inset-|drop-)?shadow|spacing|breakpoint|container|ease|animate|blur|aspect|perspective)(?:-(.+))?$/
+
+/** `--color-brand-500` is "brand-500" in the namespace "color". */
+export function splitName(name: string): { namespace?: string; key: string } {
+  const [, namespace, key = ""] = NAMESPACE.exec(name) ?? []
+  return namespace ? { namespace, key } : { key: name.slice(2) }
+}
+
+export const keyOf = (name: string) => splitName(name).key
+
+/** What a page calls a token: "brand-500", or "spacing" for `--spacing`. */
+export const shortName = ({ name, themed }: Pick<Token, "name" | "themed">) =>
+  (themed && keyOf(name)) || name.slice(2)
+
+/** The id of a token's place on its page. */
+export const tokenAnchor = (name: string) => name.slice(2)
+
+/** `--color-brand-500` is the step "500" of the ramp `--color-brand`. */
+export function rampOf(name: string): { ramp: string; step: string } | undefined {
+  const [, ramp, step] = /^(--.+)-(a?\d+)$/.exec(name) ?? []
+  return ramp && step && ramp !== "--color" ? { ramp, step } : undefined
+}
+
+/** A colour that is named for its job and not for its hue: `--color-primary`, but not `--color-blue-500`. */
+export function isSemantic({ name, domain, origin }: Pick<Token, "name" | "domain" | "origin">): boolean {
+  const isStep = Number(rampOf(name)?.step) >= 25
+  return (
+    domain === "colors" &&
+    origin !== "tailwind" &&
+    !isStep &&
+    !/^(white|black|transparent|current)$/.test(keyOf(name))
+  )
+}
+
+/** A token of the app's own, or one of Tailwind's that it uses. */
+export function isInUse(token: Token): boolean {
+  return token.origin !== "tailwind" || token.used === true
+}
+
+/** The plain variables that exist only to give a theme token its value: `--primary` behind `--color-primary`. */
+export function backingVariables(tokens: Token[]): Set<string> {
+  const plain = new Set(tokens.filter(({ themed }) => !themed).map(({ name }) => name))
+  return new Set(
+    tokens.flatMap(({ name, themed, aliases }) => {
+      const [first] = aliases?.default ?? []
+      return themed && first && plain.has(first) && name.endsWith(first.slice(1)) ? [first] : []
+    }),
+  )
+}

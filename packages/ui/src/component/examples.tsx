@@ -1,0 +1,46 @@
+import { type Example, encodeView } from "@vitrine/manifest"
+import { componentPath } from "../frame/navigation.ts"
+import { DocsLink } from "../kit/docs-link.tsx"
+import { Section } from "../kit/page.tsx"
+import { Preview } from "../preview/preview.tsx"
+import { ExampleOrigin } from "./example-origin.tsx"
+import { thumbnailWidth } from "./room.ts"
+
+interface ExamplesProps {
+  slug: string
+  examples: Example[]
+  mode?: string
+  sourceUrl?: string
+}
+
+export function Examples({ slug, examples, mode, sourceUrl }: ExamplesProps) {
+  // Beside a real example, one that was made up from types only stands by in case that fails.
+  const shown = examples.filter(({ source }) => source !== "generated")
+  if (shown.length === 0) return null
+  return (
+    <Section id="examples" title="More examples">
+      <div className="v-examples">
+        {shown.map((example) => (
+          <figure key={example.id} className="v-card v-stress">
+            <figcaption className="v-caption">
+              <DocsLink
+                to={`${componentPath({ slug })}?${encodeView({ example: example.id, mode })}`}
+                className="v-link"
+              >
+                {example.title}
+              </DocsLink>
+            </figcaption>
+            <Preview
+              slug={slug}
+              title={`Example: ${example.title}`}
+              query={String(encodeView({ example: example.id, mode }))}
+              height={260}
+              width={thumbnailWidth(example) > 400 ? thumbnailWidth(example) : undefined}
+            />
+            <ExampleOrigin example={example} sourceUrl={sourceUrl} />
+          </figure>
+        ))}
+      </div>
+    </Section>
+  )
+}

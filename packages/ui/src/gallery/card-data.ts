@@ -1,0 +1,12 @@
+import type { Component } from "@vitrine/manifest"
+import { thumbnailWidth } from "../component/room.ts"
+
+export interface CardData extends Pick<Component, "slug" | "name" | "group"> {
+  /** The viewport that its thumbnail is drawn at. Absent where it has no preview. */
+  width?: number
+  uses: number
+}
+
+export function cardOf({ slug, name, group, examples: [example], usage }: Component): CardData {
+  return { slug, name, group, width: example && thumbnailWidth(example), uses: usage?.count ?? 0 }
+}

@@ -1,0 +1,46 @@
+"use client"
+
+import { encodeView } from "@vitrine/manifest"
+import { useSearchParams } from "next/navigation"
+import { componentPath } from "../frame/navigation.ts"
+import { DocsLink } from "../kit/docs-link.tsx"
+import { counted } from "../kit/names.ts"
+import { useMode } from "../preview/modes.tsx"
+import { Preview } from "../preview/preview.tsx"
+import type { CardData } from "./card-data.ts"
+import "./gallery.css"
+
+/** Live thumbnails. Each loads when it nears the screen, and unloads when it is far from it. */
+export function Cards({ cards, modes }: { cards: CardData[]; modes: string[] }) {
+  const query = useSearchParams()
+  const mode = useMode(modes, query)
+  const chosen = query.has("_mode") ? `?${encodeView({ mode })}` : ""
+  return (
+    <ul className="v-gallery">
+      {cards.map(({ slug, name, width, uses }) => (
+        <li key={slug} className="v-card v-thumbnail">
+          <div className="v-thumbnail-picture">
+            {width ? (
+              <Preview
+                slug={slug}
+                title={`${name} thumbnail`}
+                query={String(encodeView({ mode, thumbnail: true }))}
+                width={width}
+                loading="transient"
+                inert
+              />
+            ) : (
+              <p className="v-preview-note">No preview</p>
+            )}
+          </div>
+          <div className="v-thumbnail-caption">
+            <DocsLink to={componentPath({ slug }) + chosen} className="v-truncate">
+              {name}
+            </DocsLink>
+            {uses > 0 && <span className="v-nav-count">{counted(uses, "use")}</span>}
+          </div>
+        </li>
+      ))}
+    </ul>
+  )
+}

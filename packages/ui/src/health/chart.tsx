@@ -1,0 +1,95 @@
+"use client"
+
+import { useRouter } from "next/navigation"
+import { Bar, BarChart, LabelList, ResponsiveContainer, XAxis, YAxis } from "recharts"
+import { DocsLink, useDocsBase } from "../kit/docs-link.tsx"
+import type { Series } from "./series.ts"
+
+const ROW_HEIGHT = 28
+const LABEL_LENGTH = 24
+
+/** Bars that lead to what they count, with the same figures as a table. */
+export function Chart({ title, measure, bars, max }: Series) {
+  const router = useRouter()
+  const base = useDocsBase()
+  const labelAt = (index: number) => {
+    const label = bars[index]?.label ?? ""
+    return label.length > LABEL_LENGTH ? `…${label.slice(1 - LABEL_LENGTH)}` : label
+  }
+  return (
+    <div className="v-card v-chart">
+      <h3>{title}</h3>
+      {bars.length === 0 ? (
+        <p className="v-muted">None.</p>
+      ) : (
+        <>
+          <div aria-hidden="true" style={{ height: bars.length * ROW_HEIGHT }}>
+            <ResponsiveContainer initialDimension={{ width: 320, height: bars.length * ROW_HEIGHT }}>
+              <BarChart
+                data={bars}
+                layout="vertical"
+                accessibilityLayer={false}
+                margin={{ right: 40 }}
+                onClick={({ activeIndex }) => {
+                  const bar = activeIndex === null ? undefined : bars[Number(activeIndex)]
+                  if (bar) router.push(base + bar.to)
+                }}
+              >
+                <XAxis type="number" hide domain={[0, max || "dataMax"]} />
+                <YAxis
+                  type="category"
+                  width={168}
+                  interval={0}
+                  axisLine={false}
+                  tickLine={false}
+                  tick={({ x, y, index }) => (
+                    <text x={x} y={y} dy={4} textAnchor="end">
+                      {labelAt(index)}
+                    </text>
+                  )}
+                />
+                <Bar
+                  dataKey="value"
+                  barSize={14}
+                  radius={3}
+                  minPointSize={1}
+                  isAnimationActive={false}
+                  fill="currentColor"
+                >
+                  <LabelList
+                    dataKey="value"
+                    position="right"
+                    formatter={(value) => (max === 100 ? `${value}%` : value)}
+                  />
+                </Bar>
+              </BarChart>
+            </ResponsiveContainer>
+          </div>
+          <details className="v-fold">
+            <summary>As a table</summary>
+            <table className="v-table" aria-label={title}>
+              <thead>
+                <tr>
+                  <th scope="col">Name</th>
+                  <th scope="col">{measure}</th>
+                </tr>
+              </thead>
+              <tbody>
+                {bars.map(({ label, value, text, to }) => (
+                  <tr key={to}>
+                    <th scope="row">
+                      <DocsLink to={to} className="v-link">
+                        {label}
+                      </DocsLink>
+                    </th>
+                    <td>{text ?? value}</td>
+                  </tr>
+                ))}
+              </tbody>
+            </table>
+          </details>
+        </>
+      )}
+    </div>
+  )
+}

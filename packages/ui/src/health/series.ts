@@ -1,0 +1,83 @@
+import { backingVariables, type Docs, groupBy, isInUse, tokenAnchor } from "@vitrine/manifest"
+import { componentPath } from "../frame/navigation.ts"
+import { DOMAIN_TITLES } from "../kit/names.ts"
+
+export interface Bar {
+  label: string
+  value: number
+  /** What the table says of it, where that is more than the value. */
+  text?: string
+  to: string
+}
+
+export interface Series {
+  title: string
+  /** The heading of the value's column. */
+  measure: string
+  bars: Bar[]
+  max?: number
+}
+
+const BARS = 8
+
+const most = (bars: Bar[]) => bars.toSorted((a, b) => b.value - a.value).slice(0, BARS)
+const least = (bars: Bar[]) => bars.toSorted((a, b) => a.value - b.value).slice(0, BARS)
+
+export const folderOf = (file: string) => file.split("/").slice(0, -1).join("/") || "."
+
+export function driftSeries({ health: { adoption, findings } }: Docs): Series[] {
+  const by = (key: "rule" | "folder") =>
+    [...groupBy(findings, ({ rule, file }) => (key === "rule" ? rule : folderOf(file)))].map(
+      ([label, own]) => ({
+        label,
+        value: own.length,
+        to: `/health?${new URLSearchParams({ [`_${key}`]: label })}#findings`,
+      }),
+    )
+  const shares = adoption.map(({ domain, tokens, hardCoded }) => {
+    const value = Math.floor((100 * tokens) / (tokens + hardCoded))
+    return {
+      label: DOMAIN_TITLES[domain],
+      value,
+      text: `${value}%, ${tokens} of ${tokens + hardCoded}`,
+      to: `/tokens/${domain}`,
+    }
+  })
+  return [
+    { title: "Token adoption by domain", measure: "Values that are tokens", bars: least(shares), max: 100 },
+    { title: "Findings by rule", measure: "Findings", bars: by("rule").sort((a, b) => b.value - a.value) },
+    { title: "Findings by folder", measure: "Findings", bars: most(by("folder")) },
+  ]
+}
+
+export function usageSeries({ manifest }: Docs): Series[] {
+  const backing = backingVariables(manifest.tokens)
+  const own = manifest.tokens.filter(({ origin, name }) => origin !== "tailwind" && !backing.has(name))
+  const tokens = (own.length > 0 ? own : manifest.tokens.filter(isInUse)).map(
+    ({ name, domain, references = 0 }) => ({
+      label: name,
+      value: references,
+      to: `/tokens/${domain}#${tokenAnchor(name)}`,
+    }),
+  )
+  const components = manifest.components.map((component) => ({
+    label: component.name,
+    value: component.usage?.count ?? 0,
+    to: `${componentPath(component)}#used-by`,
+  }))
+  const variants = manifest.components.flatMap((component) =>
+    Object.entries(component.usage?.count ? component.usage.options : {})
+      .filter(([prop]) => /variant|size|tone|intent|colou?r|kind/i.test(prop))
+      .flatMap(([prop, counts]) =>
+        Object.entries(counts).map(([option, value]) => ({
+          label: `${component.name} ${prop}=${option}`,
+          value,
+          to: `${componentPath(component)}?${new URLSearchParams({ [prop]: option })}`,
+        })),
+      ),
+  )
+  return Object.entries({ tokens, components, variants }).flatMap(([noun, bars]) => [
+    { title: `Most used ${noun}`, measure: "Uses", bars: most(bars) },
+    { title: `Least used ${noun}`, measure: "Uses", bars: least(bars), max: most(bars)[0]?.value },
+  ])
+}

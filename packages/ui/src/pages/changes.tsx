@@ -1,0 +1,135 @@
+import { type Docs, type SystemChange, tokenAnchor } from "@vitrine/manifest"
+import { BeforeAndAfter } from "../changes/before-and-after.tsx"
+import { listedChanges } from "../changes/listed.ts"
+import { componentPath } from "../frame/navigation.ts"
+import { ComponentLinks, namesOf } from "../kit/component-links.tsx"
+import { DocsLink } from "../kit/docs-link.tsx"
+import { Fold } from "../kit/fold.tsx"
+import { counted } from "../kit/names.ts"
+import { EmptyState, Page, Section } from "../kit/page.tsx"
+import { Prose } from "../kit/prose.tsx"
+import "../changes/changes.css"
+
+const SECTIONS = { token: "Tokens", component: "Components", prop: "Props" }
+const TONES = { added: "success", removed: "danger", changed: undefined }
+const UNFOLDED = 12
+
+export function ChangesPage({ docs }: { docs: Docs }) {
+  const { comparison, manifest } = docs
+  if (!comparison.baseline) {
+    return (
+      <Page title="Changes">
+        <EmptyState title="There is nothing to compare with">
+          <p>
+            <Prose text={comparison.missing} />
+          </p>
+        </EmptyState>
+      </Page>
+    )
+  }
+
+  const { commit, description, subject, caveat } = comparison.baseline
+  const changes = listedChanges(manifest, comparison)
+  const breaking = changes.filter((change) => change.breaking).length
+  return (
+    <Page
+      title="Changes"
+      badges={
+        breaking > 0 && (
+          <span className="v-badge" data-tone="danger">
+            {breaking} breaking
+          </span>
+        )
+      }
+      lead={
+        <>
+          <p>
+            Compared with {description}: <code className="v-code">{commit.slice(0, 7)}</code> {subject}
+          </p>
+          {caveat && (
+            <p className="v-caveat" data-tone="warning">
+              {caveat}
+            </p>
+          )}
+        </>
+      }
+    >
+      {changes.length === 0 && (
+        <EmptyState title="Nothing differs from that commit">
+          <p>Edits to tokens, components and props will be listed here, with what they affect.</p>
+        </EmptyState>
+      )}
+      {Object.entries(SECTIONS).map(([kind, title]) => {
+        const own = changes
+          .filter((change) => change.kind === kind)
+          .sort((a, b) => Number(b.breaking) - Number(a.breaking))
+        return (
+          own.length > 0 && (
+            <Section key={kind} title={title}>
+              <ul className="v-card v-list">
+                {own.map((change) => (
+                  <Change
+                    key={`${change.name} ${change.slug} ${change.details}`}
+                    change={change}
+                    docs={docs}
+                  />
+                ))}
+              </ul>
+            </Section>
+          )
+        )
+      })}
+    </Page>
+  )
+}
+
+function Change({ change, docs: { manifest } }: { change: SystemChange; docs: Docs }) {
+  const { kind, name, slug, domain, details, contrast, affects } = change
+  const to = slug
+    ? componentPath({ slug })
+    : domain && change.after && `/tokens/${domain}#${tokenAnchor(name)}`
+  const affected = namesOf(manifest.components, affects)
+  const notes =
+    kind === "token"
+      ? details.filter((detail) => !manifest.modes.some((mode) => detail.startsWith(`${mode}: `)))
+      : details
+  return (
+    <li className="v-change">
+      <div className="v-row">
+        <h3 className="v-change-name">
+          {to ? (
+            <DocsLink to={to} className="v-link">
+              {name}
+            </DocsLink>
+          ) : (
+            name
+          )}
+        </h3>
+        <span className="v-badge" data-tone={TONES[change.change]}>
+          {change.change}
+        </span>
+        {change.breaking && (
+          <span className="v-badge" data-tone="danger">
+            breaking
+          </span>
+        )}
+      </div>
+      {kind === "token" && <BeforeAndAfter change={change} modes={manifest.modes} />}
+      {notes.map((note) => (
+        <p key={note} className="v-muted">
+          {note}
+        </p>
+      ))}
+      {contrast?.map((warning) => (
+        <p key={warning} className="v-caveat" data-tone="danger">
+          {warning}
+        </p>
+      ))}
+      {affected.length > 0 && (
+        <Fold summary={`Affects ${counted(affected.length, "component")}`} open={affected.length <= UNFOLDED}>
+          <ComponentLinks components={affected} />
+        </Fold>
+      )}
+    </li>
+  )
+}

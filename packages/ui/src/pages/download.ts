@@ -1,0 +1,20 @@
+import type { Docs } from "@vitrine/manifest"
+import { FORMATS } from "@vitrine/manifest/formats"
+import { downloadsOf } from "../overview/downloads.ts"
+import { searchIndex } from "../search/search-index.ts"
+
+const NOT_INDEXED = { "X-Robots-Tag": "noindex", "X-Content-Type-Options": "nosniff" }
+
+/** The exports, and the index that the search box loads when it first opens. */
+export function download({ manifest }: Docs, id: string): Response {
+  if (id === "search") return Response.json(searchIndex(manifest), { headers: NOT_INDEXED })
+  const found = downloadsOf(manifest).find((each) => each.id === id)
+  if (!found) return new Response("There is no such export.", { status: 404, headers: NOT_INDEXED })
+  const { type, print } = FORMATS[found.format]
+  const headers = {
+    ...NOT_INDEXED,
+    "Content-Type": `${type}; charset=utf-8`,
+    "Content-Disposition": `attachment; filename="${found.file}"`,
+  }
+  return new Response(print(manifest, found.mode).text, { headers })
+}

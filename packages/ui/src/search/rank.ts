@@ -1,0 +1,58 @@
+export interface Entry {
+  kind: "Component" | "Page" | "Token" | "Part" | "Prop" | "Icon"
+  title: string
+  to: string
+  note?: string
+  /** As hex. */
+  color?: string
+  /** What else finds it: its class, its values, its options. */
+  terms?: string[]
+}
+
+const LIMIT = 40
+/** The summed difference of red, green and blue within which a colour is still worth offering. */
+const NEAR = 48
+
+const bare = (text: string) => text.toLowerCase().replace(/[\s_-]+/g, "")
+
+function channelsOf(hex: string): number[] | undefined {
+  const digits = /^#([\da-f]{3}|[\da-f]{6})$/i.exec(hex)?.[1]
+  const full = digits?.length === 3 ? digits.replace(/./g, "$&$&") : digits
+  return full?.match(/../g)?.map((pair) => Number.parseInt(pair, 16))
+}
+
+/** The best matches first. A hex colour finds the tokens nearest to it. */
+export function rank(entries: Entry[], query: string): Entry[] {
+  const wanted = bare(query)
+  if (!wanted) return entries.slice(0, LIMIT)
+  const color = channelsOf(wanted)
+  const words = query.toLowerCase().trim().split(/\s+/)
+
+  function costOf({ kind, title, terms = [] }: Entry): number {
+    if (color) {
+      const gaps = terms.map(
+        (term) =>
+          channelsOf(term)?.reduce((sum, channel, at) => sum + Math.abs(channel - (color[at] ?? 0)), 0) ??
+          Infinity,
+      )
+      return Math.min(...gaps) <= NEAR ? Math.min(...gaps) : Infinity
+    }
+    const name = bare(title)
+    // A component has many props, and they should not bury all else that starts with its name.
+    const handicap = kind === "Prop" && !/[. ]/.test(query) ? 2.5 : 0
+    if (name === wanted || terms.some((term) => bare(term) === wanted)) return handicap
+    if (name.startsWith(wanted) || name.endsWith(wanted)) return 1 + handicap
+    const all = [title, ...terms].join(" ").toLowerCase()
+    return name.includes(wanted)
+      ? 2 + handicap
+      : words.every((word) => all.includes(word))
+        ? 3 + handicap
+        : Infinity
+  }
+  return entries
+    .map((entry) => ({ entry, cost: costOf(entry) }))
+    .filter(({ cost }) => cost < Infinity)
+    .sort((a, b) => a.cost - b.cost)
+    .slice(0, LIMIT)
+    .map(({ entry }) => entry)
+}

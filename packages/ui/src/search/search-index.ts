@@ -1,0 +1,74 @@
+import { backingVariables, DOMAINS, type Manifest, tokenAnchor } from "@vitrine/manifest"
+import { toPixels } from "@vitrine/manifest/calc"
+import { toHex } from "@vitrine/manifest/color"
+import { colorIn } from "@vitrine/manifest/pairs"
+import { partAnchor, propAnchor } from "../component/anchors.ts"
+import { componentPath } from "../frame/navigation.ts"
+import { DOMAIN_TITLES } from "../kit/names.ts"
+import type { Entry } from "./rank.ts"
+
+/** In the order in which equal matches are listed. */
+export function searchIndex({ components, tokens, icons, modes }: Manifest): Entry[] {
+  const backing = backingVariables(tokens)
+  const pages = ["Components", "Changes", "Health", ...(icons.length > 0 ? ["Icons"] : [])]
+  return [
+    ...components.map(
+      (component): Entry => ({
+        kind: "Component",
+        title: component.name,
+        note: component.group,
+        to: componentPath(component),
+      }),
+    ),
+    ...pages.map((title): Entry => ({ kind: "Page", title, to: `/${title.toLowerCase()}` })),
+    ...DOMAINS.map(
+      (domain): Entry => ({ kind: "Page", title: DOMAIN_TITLES[domain], to: `/tokens/${domain}` }),
+    ),
+    ...tokens
+      .filter(({ name }) => !backing.has(name))
+      .sort((a, b) => Number(a.origin === "tailwind") - Number(b.origin === "tailwind"))
+      .map((token): Entry => {
+        const { name, domain, className, values } = token
+        const hexes =
+          domain === "colors" ? modes.flatMap((mode) => colorIn(token, mode) ?? []).map(toHex) : []
+        const px = toPixels(values.default ?? "")
+        const terms = new Set([
+          className ?? "",
+          ...hexes,
+          ...Object.values(values),
+          px === undefined ? "" : `${px}px`,
+        ])
+        return {
+          kind: "Token",
+          title: name,
+          note: hexes[0] ?? values.default,
+          color: hexes[0],
+          terms: [...terms].filter(Boolean),
+          to: `/tokens/${domain}#${tokenAnchor(name)}`,
+        }
+      }),
+    ...components.flatMap((component) =>
+      [component, ...component.parts].flatMap((owner): Entry[] => [
+        ...(owner === component
+          ? []
+          : [
+              {
+                kind: "Part" as const,
+                title: owner.name,
+                to: `${componentPath(component)}#${partAnchor(owner.name)}`,
+              },
+            ]),
+        ...owner.props.map(({ name, type, options }) => ({
+          kind: "Prop" as const,
+          title: `${owner.name}.${name}`,
+          note: type.slice(0, 60),
+          terms: options?.slice(0, 24).map(String),
+          to: `${componentPath(component)}#${propAnchor(owner.name, name)}`,
+        })),
+      ]),
+    ),
+    ...icons.map(
+      ({ name }): Entry => ({ kind: "Icon", title: name, to: `/icons?_filter=${encodeURIComponent(name)}` }),
+    ),
+  ]
+}

@@ -1,0 +1,126 @@
+"use client"
+
+import { isInUse, tokenAnchor } from "@vitrine/manifest"
+import { CodeBlock } from "../kit/code-block.tsx"
+import { Fold } from "../kit/fold.tsx"
+import { FilterBox } from "../kit/inputs.tsx"
+import { counted, DOMAIN_TITLES } from "../kit/names.ts"
+import { EmptyState, Page, Section } from "../kit/page.tsx"
+import { useQuery } from "../kit/use-query.ts"
+import { useTarget } from "../kit/use-target.ts"
+import { ModePicker, useMode } from "../preview/modes.tsx"
+import { Pairs } from "./pairs.tsx"
+import type { Sheet, ShownToken } from "./sheet.ts"
+import { VIEWS } from "./views.tsx"
+import "./tokens.css"
+
+const SAMPLE_TEXT = "Sphinx of black quartz, judge my vow"
+
+export function TokenSheet({ sheet }: { sheet: Sheet }) {
+  const { domain, modes, note } = sheet
+  const { lead, starter, View, takesText, onCanvas } = VIEWS[domain]
+  const [query, setQuery] = useQuery()
+  const target = useTarget()
+  const mode = useMode(modes, query) ?? "default"
+  const filter = query.get("_filter") ?? ""
+  const tokens = sheet.tokens.filter((token) => matches(token, filter))
+  const own = tokens.filter(({ origin }) => origin !== "tailwind")
+  const used = tokens.filter((token) => token.origin === "tailwind" && isInUse(token))
+  const rest = tokens.filter((token) => !isInUse(token))
+  const view = { sheet, mode, target, text: query.get("_text") || SAMPLE_TEXT }
+  const varies = sheet.tokens.some(({ values }) => new Set(Object.values(values)).size > 1)
+
+  return (
+    <Page
+      title={DOMAIN_TITLES[domain]}
+      lead={note ?? lead}
+      actions={
+        <>
+          {takesText && (
+            <input
+              className="v-input v-sample-text"
+              aria-label="Sample text"
+              placeholder="Type a sample"
+              value={query.get("_text") ?? ""}
+              onChange={({ target: { value } }) => setQuery({ _text: value || undefined }, "replace")}
+            />
+          )}
+          {sheet.tokens.length > 0 && (
+            <FilterBox
+              label="Filter by name or value"
+              value={filter}
+              onChange={(text) => setQuery({ _filter: text || undefined }, "replace")}
+            />
+          )}
+          {domain !== "colors" && (varies || onCanvas) && (
+            <ModePicker modes={modes} value={mode} onChange={(_mode) => setQuery({ _mode })} />
+          )}
+        </>
+      }
+    >
+      {sheet.keyframes && <style>{sheet.keyframes}</style>}
+      {own.length > 0 && <View {...view} tokens={own} />}
+      <Pairs sheet={sheet} shown={tokens} />
+      {filter && tokens.length === 0 && (
+        <EmptyState title={`No token here matches “${filter}”`}>
+          <p>Search with ⌘K to look in every domain.</p>
+        </EmptyState>
+      )}
+      {used.length > 0 && (
+        <Section title="Tailwind's defaults in use">
+          <View {...view} tokens={used} />
+        </Section>
+      )}
+      {rest.length > 0 && (
+        <div className="v-section">
+          <Fold
+            summary={`${counted(rest.length, "default")} of Tailwind's that the app does not use`}
+            open={
+              filter !== "" ||
+              own.length + used.length === 0 ||
+              rest.some(({ name }) => tokenAnchor(name) === target)
+            }
+          >
+            <View {...view} tokens={rest} />
+          </Fold>
+        </div>
+      )}
+      {!filter && own.length === 0 && (
+        <div className="v-section">
+          <EmptyState title="The app defines none of its own">
+            <p>
+              Add one to{" "}
+              {sheet.entry ? (
+                <code className="v-code">{sheet.entry}</code>
+              ) : (
+                "the stylesheet that the root layout imports"
+              )}
+              , and it shows here.
+            </p>
+            <CodeBlock code={`${note ? ":root" : "@theme"} {\n  ${starter}\n}`} label="the declaration" />
+          </EmptyState>
+        </div>
+      )}
+    </Page>
+  )
+}
+
+function matches(
+  { name, className, values, hex = {}, description, aliases = {} }: ShownToken,
+  filter: string,
+): boolean {
+  const text = [
+    name,
+    className,
+    description,
+    ...Object.values({ ...values }),
+    ...Object.values(hex),
+    ...Object.values(aliases).flat(),
+  ]
+    .join(" ")
+    .toLowerCase()
+  return filter
+    .toLowerCase()
+    .split(/\s+/)
+    .every((word) => text.includes(word))
+}

@@ -1,0 +1,9 @@
+import { ChangesPage } from "next-vitrine/pages/changes"
+import { pageMetadata } from "next-vitrine/pages/metadata"
+import { docs } from "../../_vitrine/docs.ts"
+
+export const metadata = pageMetadata(docs, "Changes")
+
+export default function Page() {
+  return <ChangesPage docs={docs} />
+}

@@ -1,0 +1,9 @@
+import { IconsPage } from "next-vitrine/pages/icons"
+import { pageMetadata } from "next-vitrine/pages/metadata"
+import { docs } from "../../_vitrine/docs.ts"
+
+export const metadata = pageMetadata(docs, "Icons")
+
+export default function Page() {
+  return <IconsPage docs={docs} />
+}
