@@ -1,5 +1,6 @@
 // Builds dist/: bundles for Node, and the docs pages file by file for the app's own bundler.
 import { spawnSync } from "node:child_process"
+import { createHash } from "node:crypto"
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { dirname, join, posix, relative, sep } from "node:path"
 import { fileURLToPath } from "node:url"
@@ -10,7 +11,15 @@ const root = fileURLToPath(new URL("..", import.meta.url))
 const dist = join(root, "dist")
 const { dependencies } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"))
 const shared = { absWorkingDir: root, bundle: true, write: false, outdir: dist, logLevel: "error" }
-const forNode = { ...shared, platform: "node", target: "node20.9", external: Object.keys(dependencies) }
+const sources = globSync("packages/{manifest,analyze}/src/**/*.ts", { cwd: root, absolute: true }).sort()
+const id = sources.reduce((hash, path) => hash.update(readFileSync(path)), createHash("sha1")).digest("hex")
+const forNode = {
+  ...shared,
+  define: { VITRINE_BUILD: JSON.stringify(id) },
+  platform: "node",
+  target: "node20.9",
+  external: Object.keys(dependencies),
+}
 
 /** "use client" applies to a whole file, so the pages stay one module a file, with imports rewritten. */
 const keepModules = {
@@ -40,7 +49,12 @@ const results = await Promise.all([
     format: "esm",
     splitting: true,
     chunkNames: "[name]-[hash]",
-    entryPoints: { cli: "packages/cli/src/main.ts", "sync-process": "packages/plugin/src/sync-process.ts" },
+    entryPoints: {
+      cli: "packages/cli/src/main.ts",
+      api: "packages/cli/src/api.ts",
+      "sync-process": "packages/plugin/src/sync-process.ts",
+      "watch-process": "packages/plugin/src/watch-process.ts",
+    },
   }),
   build({
     ...forNode,
@@ -74,3 +88,8 @@ for (const file of globSync("**", { cwd: dist, ignore: "types/**" })) {
 const tsc = fileURLToPath(new URL("bin/tsc", import.meta.resolve("typescript/package.json")))
 const types = spawnSync(process.execPath, [tsc, "-p", "packages/manifest"], { cwd: root, stdio: "inherit" })
 process.exitCode = types.status ?? 1
+const api = readFileSync(join(root, "templates/api.d.ts"), "utf8")
+writeFileSync(join(dist, "types/api.d.ts"), api.replaceAll("@vitrine/manifest", "./index.js"))
+
+const { jsonSchema } = await import(new URL("../dist/manifest/json-schema.js", import.meta.url))
+writeFileSync(join(dist, "manifest.schema.json"), `${JSON.stringify(jsonSchema, null, 2)}\n`)

@@ -1,4 +1,4 @@
-// design-system-docs-route 2850f3110f70: written by `vitrine sync`. Delete this line to make the file yours.
+// design-system-docs-route 7c07a58b2048: written by `vitrine sync`. Delete this line to make the file yours.
 /* eslint-disable */ /* eslint max-lines: ["warn", 1] */
 // @ts-nocheck
 // `next start` loads next.config too, where dev dependencies may be gone. So this file needs no
@@ -38,10 +38,14 @@ function docsAreOn(command) {
 }
 
 /**
- * @param {import("next").NextConfig} config
+ * @param {import("next").NextConfig} given
  * @param {string} [phase]
  */
-function apply(config, phase) {
+function apply(given, phase) {
+  // An earlier tool listed the docs' extension in the config itself, which would keep them on.
+  const extensions = given?.pageExtensions?.filter((extension) => !extension.startsWith("design-system."))
+  const config =
+    extensions?.length === given?.pageExtensions?.length ? given : { ...given, pageExtensions: extensions }
   try {
     const command = nextCommand(phase)
     if (!command || !docsAreOn(command)) return config

@@ -35,10 +35,14 @@ function docsAreOn(command) {
 }
 
 /**
- * @param {import("next").NextConfig} config
+ * @param {import("next").NextConfig} given
  * @param {string} [phase]
  */
-function apply(config, phase) {
+function apply(given, phase) {
+  // An earlier tool listed the docs' extension in the config itself, which would keep them on.
+  const extensions = given?.pageExtensions?.filter((extension) => !extension.startsWith("design-system."))
+  const config =
+    extensions?.length === given?.pageExtensions?.length ? given : { ...given, pageExtensions: extensions }
   try {
     const command = nextCommand(phase)
     if (!command || !docsAreOn(command)) return config

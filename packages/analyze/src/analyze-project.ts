@@ -1,7 +1,12 @@
+import { dirname } from "node:path"
 import type { Health, Manifest, Preview, Project } from "@vitrine/manifest"
 import { audit } from "./audit/audit.ts"
+import type { Inputs } from "./cache/inputs.ts"
+import { type Memory, typeHasher } from "./cache/memory.ts"
 import { readComponents } from "./components/read-components.ts"
 import { readPreviews } from "./previews/read-previews.ts"
+import { appPath } from "./project/paths.ts"
+import type { Compiler } from "./source/compiler.ts"
 import { openSource } from "./source/open-source.ts"
 import { readTokens } from "./tokens/read-tokens.ts"
 import { readStyles } from "./usage/app-styles.ts"
@@ -16,11 +21,23 @@ export interface Analysis {
   health: Health
 }
 
-export async function analyzeProject(project: Project): Promise<Analysis> {
-  const source = openSource(project)
+/** What lets an analysis reuse an earlier one's work. */
+export interface Reuse {
+  files?: Inputs["files"]
+  memory?: Memory
+  compiler?: Compiler
+}
+
+export async function analyzeProject(
+  project: Project,
+  { files = {}, memory, compiler }: Reuse = {},
+): Promise<{ analysis: Analysis; memory: Memory }> {
+  const serverOnly = { ...memory?.serverOnly }
+  const source = openSource(project, compiler, serverOnly)
   try {
     const css = await readTokens(project, source.stylesheetsOf(project.rootLayout))
-    const { families, icons, ...found } = readComponents(project, source)
+    const known = { earlier: memory?.props ?? {}, hashOf: typeHasher(source, files) }
+    const { families, icons, props, ...found } = readComponents(project, source, known)
     const sites = findSites(source, families)
     const { components, previews, diagnostics } = readPreviews(project, source, families, sites)
 
@@ -49,7 +66,19 @@ export async function analyzeProject(project: Project): Promise<Analysis> {
     }
     const isSetInDark = (variable: string) =>
       css.definitionOf(variable, "dark") !== css.definitionOf(variable, "default")
-    return { manifest, previews, health: audit({ ...app, tokens, modes, isSetInDark }, project.config.audit) }
+    const health = audit({ ...app, tokens, modes, isSetInDark }, project.config.audit)
+
+    const folders = source.workspaces.map(({ folder }) => appPath(project.root, folder))
+    const read = [...source.ownFiles, ...css.paths.map((path) => appPath(project.root, path))]
+    // An alias may lead to a folder beside the app, where a new file can mend an import.
+    const beside = source.files
+      .filter((file) => file.startsWith("../") && !folders.some((folder) => file.startsWith(`${folder}/`)))
+      .map(dirname)
+    const reach = {
+      folders: [...new Set([...folders, ...beside.filter((folder) => !folder.endsWith(".."))])],
+      files: [...new Set(read)].sort(),
+    }
+    return { analysis: { manifest, previews, health }, memory: { reach, props, serverOnly } }
   } finally {
     source.close()
   }

@@ -15,16 +15,17 @@ const program = new Command("vitrine")
 function command<Options extends { json?: boolean }>(
   name: string,
   description: string,
-  load: () => Promise<{ run(options: Options): Promise<number> }>,
+  load: () => Promise<{ run(options: Options, argument?: string): Promise<number> }>,
 ) {
   return program
     .command(name)
     .description(description)
     .option("--cwd <app>", "the app's folder", ".")
     .option("--json", "print one JSON document, and all else on stderr")
-    .action(async (options: Options) => {
+    .action(async function (this: Command) {
+      const options = this.opts() as Options
       if (options.json) keepStdoutForReport()
-      process.exitCode = await (await load()).run(options)
+      process.exitCode = await (await load()).run(options, this.args[0])
     })
 }
 
@@ -34,11 +35,18 @@ command("sync", "install or update the docs route", () => import("./commands/syn
   .option("--group <name>", "the route group that holds the files (at first: design-system)")
   .option("--dry-run", "show what would change, and write nothing")
   .option("--check", "exit 1 if the committed files are stale, and write nothing")
+  .option("--watch", "sync again on every change")
   .option("-y, --yes", "take the defaults without asking")
 
-command("export", "print the tokens and components", () => import("./commands/export.ts")).addOption(
-  new Option("--format <format>", "what to print").choices(["manifest"]).default("manifest"),
-)
+const choice = (flags: string, description: string, choices: string[]) =>
+  new Option(flags, description).choices(choices)
+
+command("export", "print the tokens and components", () => import("./commands/export.ts"))
+  .addOption(
+    choice("--format <format>", "what to print", ["manifest", "dtcg", "openui", "llms"]).default("manifest"),
+  )
+  .option("--mode <mode>", "for dtcg: the mode whose values to print")
+  .option("--out <file>", "write to this file in place of stdout")
 
 command(
   "verify",
@@ -48,6 +56,49 @@ command(
   .option("--url <url>", "a running app, in place of a `next dev` of its own")
   .option("--only <slugs...>", "just these components")
   .option("--screenshots <dir>", "save a picture of each preview, and contact sheets")
+
+command(
+  "diff [ref]",
+  "list what this branch changes in tokens, components and props",
+  () => import("./commands/diff.ts"),
+)
+  .addOption(
+    choice("--format <format>", "markdown suits a pull request comment", ["text", "markdown"]).default(
+      "text",
+    ),
+  )
+  .addOption(choice("--fail-on <changes>", "exit 1 if there are any such changes", ["breaking", "any"]))
+
+command("audit", "find where the code drifts from the system", () => import("./commands/audit.ts"))
+  .option("--fix", "apply the replacements that keep every value the same")
+  .option("--dry-run", "show what --fix would change, and write nothing")
+  .option("--fail-below <score>", "exit 1 on a lower score, and not on findings")
+  .option("--update-baseline", "accept today's findings, so that only new ones are reported")
+  .addOption(
+    choice("--format <format>", "github prints annotations, and is the default in GitHub Actions", [
+      "text",
+      "github",
+    ]),
+  )
+
+command(
+  "import <file>",
+  "show or apply the values of a DTCG token file",
+  () => import("./commands/import.ts"),
+)
+  .option("--mode <mode>", "the mode that the values are for (default: the one that the file names)")
+  .option("--write", "edit the app's CSS")
+
+command("mcp", "serve the design system to coding agents, over stdio", () => import("./commands/mcp.ts"))
+
+command("eject", "make the docs the app's own code", () => import("./commands/eject.ts")).option(
+  "-y, --yes",
+  "do not ask first",
+)
+
+command("uninstall", "remove all that sync wrote", () => import("./commands/uninstall.ts"))
+  .option("--dry-run", "show what would change, and write nothing")
+  .option("-y, --yes", "do not ask first")
 
 try {
   await program.parseAsync()

@@ -10,6 +10,9 @@ export interface CommonOptions {
 
 const writeToStdout = process.stdout.write.bind(process.stdout)
 
+// A reader such as `head` may close the pipe early.
+process.stdout.on("error", () => {})
+
 /** From here on stdout takes the report alone. The app's config and Tailwind plugins log too. */
 export function keepStdoutForReport(): void {
   process.stdout.write = process.stderr.write.bind(process.stderr)
@@ -17,8 +20,6 @@ export function keepStdoutForReport(): void {
 
 /** Resolves when the text has left, which through a pipe is not at once. */
 export function printReport(text: string): Promise<void> {
-  // A reader such as `head` may close the pipe early.
-  process.stdout.on("error", () => {})
   return new Promise((resolve) => writeToStdout(text, () => resolve()))
 }
 

@@ -1,5 +1,19 @@
-import { isCancel, select } from "@clack/prompts"
+import { confirm, isCancel, select } from "@clack/prompts"
 import { VitrineError } from "@vitrine/manifest"
+
+/** Returns only if the user agrees. With no terminal to ask on, that takes `--yes`. */
+export async function confirmFirst(
+  message: string,
+  { yes, json }: { yes?: boolean; json?: boolean },
+): Promise<void> {
+  if (yes) return
+  if (json || !process.stdin.isTTY || !process.stdout.isTTY)
+    throw new VitrineError(
+      "This asks first, and there is no terminal to ask on. Nothing was written.\n  Add --yes to go ahead.",
+    )
+  if ((await confirm({ message, initialValue: false })) !== true)
+    throw new VitrineError("Cancelled. Nothing was written.")
+}
 
 export async function askVisibility(): Promise<string> {
   const answer = await select({

@@ -5,7 +5,6 @@ import {
   existsSync,
   lstatSync,
   mkdirSync,
-  readdirSync,
   realpathSync,
   renameSync,
   rmdirSync,
@@ -15,13 +14,13 @@ import {
 } from "node:fs"
 import { basename, dirname, join, sep } from "node:path"
 import { encodeText, VitrineError } from "@vitrine/manifest"
-import type { Change, Plan } from "./plan.ts"
+import type { Change } from "./change.ts"
 
 /**
  * Writes every new file beside its place first, and only then renames each over the old one. So a
  * failure to write leaves the app as it was, and no reader ever sees half a file.
  */
-export function applyPlan({ root, changes }: Pick<Plan, "root" | "changes">): void {
+export function applyPlan({ root, changes }: { root: string; changes: Change[] }): void {
   const steps = changes.map((change) => ({ change, target: resolveInside(root, change.path) }))
   for (const { change, target } of steps) {
     try {
@@ -42,7 +41,8 @@ export function applyPlan({ root, changes }: Pick<Plan, "root" | "changes">): vo
 
 function stage({ before, after, encoding }: Change, target: string) {
   const exists = before !== undefined && existsSync(target)
-  // A rename would replace a read-only file without complaint.
+  // A rename would replace a read-only file without complaint, and for root so would any write.
+  if (exists && (statSync(target).mode & 0o222) === 0) throw Object.assign(new Error(), { code: "EACCES" })
   if (exists) for (const path of [target, dirname(target)]) accessSync(path, constants.W_OK)
   if (after === undefined) return
   mkdirSync(dirname(target), { recursive: true })
@@ -57,11 +57,14 @@ function stagedPath(target: string): string {
 /** Whether this is a staged file of a sync that was killed. */
 export function isAbandoned(path: string): boolean {
   const pid = stagedBy(path)
-  if (pid === undefined) return false
+  return pid !== undefined && !isRunning(pid)
+}
+
+export function isRunning(pid: number): boolean {
   try {
-    return !process.kill(pid, 0)
+    return process.kill(pid, 0)
   } catch (error) {
-    return (error as NodeJS.ErrnoException).code === "ESRCH"
+    return (error as NodeJS.ErrnoException).code !== "ESRCH"
   }
 }
 
@@ -72,18 +75,20 @@ export function stagedBy(path: string): number | undefined {
 }
 
 /** Removes a file, and the folders that this leaves empty. */
-function discard(root: string, path: string) {
+export function discard(root: string, path: string): void {
   if (existsSync(path)) rmSync(path, { force: true })
   for (let folder = dirname(path); folder !== root; folder = dirname(folder)) {
-    const stats = existsSync(folder) ? statSync(folder) : undefined
-    if (!stats) continue
-    if (!stats.isDirectory() || readdirSync(folder).length > 0) return
-    rmdirSync(folder)
+    try {
+      rmdirSync(folder)
+    } catch (error) {
+      // It holds something else, which is where this ends.
+      if ((error as NodeJS.ErrnoException).code !== "ENOENT") return
+    }
   }
 }
 
 /** The real place of a file, which need not exist yet. A symlink may not lead out of the app. */
-function resolveInside(root: string, path: string): string {
+export function resolveInside(root: string, path: string): string {
   const real = realPath(join(root, path))
   if (real?.startsWith(root + sep)) return real
   throw new VitrineError(

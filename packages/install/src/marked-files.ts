@@ -6,27 +6,43 @@ import { isAbandoned, stagedBy } from "./apply.ts"
 import { readMarker } from "./marker.ts"
 import { HOME } from "./settings.ts"
 
-/**
- * The files that an earlier sync left, wherever the root layout was at the time: those with the marker
- * in a route group of one of these names. Symlinks are not followed.
- */
-export function findMarkedFiles({ root, appDir }: Project, groups: string[]): string[] {
-  const inGroup = (path: string) => groups.some((group) => path.includes(`/(${group})/`))
-  const candidates = [...filesUnder(root, appDir).filter(inGroup), ...filesUnder(root, HOME)]
+/** The files that any earlier sync left: those with the marker in a route group. Symlinks are not followed. */
+export function findMarkedFiles({ root, appDir }: Project): string[] {
+  const mayBeOurs = (path: string) =>
+    /\/\([^/]+\)\//.test(path) && /\.([jt]sx?|vitrine-tmp)$|ignore$/.test(path)
+  const staged = ["", "public/"]
+    .flatMap((folder) => filesUnder(root, folder, false))
+    .filter((path) => stagedBy(path) !== undefined)
+  const candidates = [
+    ...filesUnder(root, `${appDir}/`).filter(mayBeOurs),
+    ...filesUnder(root, `${HOME}/`, false),
+    ...staged,
+  ]
   const isOurs = (path: string) =>
     stagedBy(path) === undefined ? readMarker(readAppFile(root, path)?.text ?? "") : isAbandoned(path)
   return candidates.filter(isOurs).sort()
 }
 
-function filesUnder(root: string, folder: string): string[] {
+/** `folder` is empty, or ends with a slash. */
+export function filesUnder(root: string, folder: string, deep = true): string[] {
   try {
     return readdirSync(join(root, folder), { withFileTypes: true }).flatMap((entry) => {
-      const path = `${folder}/${entry.name}`
-      if (entry.isDirectory()) return entry.name === "node_modules" ? [] : filesUnder(root, path)
+      const path = folder + entry.name
+      if (entry.isDirectory())
+        return deep && entry.name !== "node_modules" ? filesUnder(root, `${path}/`) : []
       return entry.isFile() ? [path] : []
     })
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === "ENOENT") return []
+    if (/^(ENOENT|ENOTDIR)$/.test((error as NodeJS.ErrnoException).code ?? "")) return []
     throw error
   }
+}
+
+/** Where an install with no settings file is, such as one by the earlier tool that used this marker. */
+export function placeOfInstall(project: Project): { group?: string; route?: string } {
+  const layouts = findMarkedFiles(project).flatMap((path) => {
+    const [, group, route] = /.*?\/\(([\w-]+)\)((?:\/[a-z\d-][\w-]*)+)\/layout\.[\w.-]+$/i.exec(path) ?? []
+    return group && route ? [{ group, route }] : []
+  })
+  return layouts.sort((a, b) => a.route.length - b.route.length)[0] ?? {}
 }

@@ -5,13 +5,17 @@ import { MARKER } from "@vitrine/manifest"
  * No check of the app's may trip over our files. ESLint reports a disable comment that had nothing to
  * disable, so it is given a rule that every one of these files breaks.
  */
-const UNCHECKED = `/* eslint-disable */ /* eslint max-lines: ["warn", 1] */\n// @ts-nocheck\n`
+export const UNCHECKED = `/* eslint-disable */ /* eslint max-lines: ["warn", 1] */\n// @ts-nocheck\n`
 
 /** The text with a first comment that says whose it is, and holds the hash of what was generated. */
 export function withMarker(path: string, text: string): string {
   const hash = createHash("sha256").update(text).digest("hex").slice(0, 12)
   const notice = `${MARKER} ${hash}: written by \`vitrine sync\`. Delete this line to make the file yours.`
   return path.endsWith("ignore") ? `# ${notice}\n${text}` : `// ${notice}\n${UNCHECKED}${text}`
+}
+
+export function withoutMarker(text: string): string {
+  return text.replace(new RegExp(`^.*${MARKER}.*\\r?\\n`), "")
 }
 
 /** Undefined for a file of the user's. The hash is empty where the marker has none, as an older tool's. */

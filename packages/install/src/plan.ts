@@ -1,7 +1,8 @@
-import { readdirSync } from "node:fs"
+import { readdirSync, statSync } from "node:fs"
 import { join } from "node:path"
-import type { Encoding, Project } from "@vitrine/manifest"
+import { CACHE_FILE, type Project } from "@vitrine/manifest"
 import { readAppFile } from "./app-file.ts"
+import { type Change, changeOf } from "./change.ts"
 import { componentMapFiles } from "./generate/component-map.ts"
 import { type Content, type GeneratedFile, type Generation, LIVE } from "./generate/generated-file.ts"
 import { builtAtFile, liveFiles } from "./generate/live.ts"
@@ -9,22 +10,11 @@ import { routeFiles } from "./generate/routes.ts"
 import { wrapperFiles } from "./generate/wrapper.ts"
 import { findMarkedFiles } from "./marked-files.ts"
 import { readMarker, withMarker } from "./marker.ts"
-import { NEW_CONFIG, patchConfig } from "./next-config/patch.ts"
+import { NEW_CONFIG, WRAPPER_NAME, WRAPPER_PATH } from "./next-config/wrapper.ts"
+import { orphanedTypes } from "./next-types.ts"
 import { ROBOTS_FILE, withoutRule, withRule } from "./robots.ts"
 import { checkRouteIsFree, urlPattern } from "./route-clash.ts"
 import { docsFolder, SETTINGS_FILE, type Settings, savedSettings, settingsText } from "./settings.ts"
-import { withSyntax } from "./syntax.ts"
-
-export interface Change {
-  path: string
-  /** Undefined where the file is new. */
-  before?: string
-  /** Undefined where the file is removed. */
-  after?: string
-  encoding: Encoding
-  /** Git-ignored, and so no part of what `--check` compares. */
-  live: boolean
-}
 
 export interface Plan {
   root: string
@@ -44,58 +34,90 @@ export interface PlanOptions {
 }
 
 /** Works out every change that a sync makes. It reads the app and writes nothing. */
-export function planInstall(
+export async function planInstall(
   project: Project,
   settings: Settings,
   content: Content,
   options: PlanOptions = {},
-): Plan {
+): Promise<Plan> {
   const { root } = project
   const folder = docsFolder(project, settings)
-  const saved = savedSettings(root)
-  const marked = findMarkedFiles(project, [settings.group, saved?.group ?? settings.group])
+  const marked = findMarkedFiles(project)
   checkRouteIsFree(project, folder, new Set(marked))
 
-  return withSyntax((syntax) => {
-    const generation: Generation = { ...content, project, settings, folder, syntax }
-    const changes: Change[] = []
-    const kept: string[] = []
-    const edit = (path: string, rewrite: (text: string | undefined) => string | undefined) => {
-      const { text: before, encoding = "utf-8" } = readAppFile(root, path) ?? {}
-      const after = rewrite(before)
-      if (after !== before) changes.push({ path, before, after, encoding, live: path.includes(`/${LIVE}/`) })
-    }
-    const generate = ({ path, text }: GeneratedFile) =>
-      edit(path, (before) => {
-        const after = withMarker(path, text)
-        if (before === undefined || path.includes(`/${LIVE}/`)) return after
-        const marker = readMarker(before)
-        if (!marker) kept.push(path)
-        // With the same hash, only a formatter or a CRLF checkout can have changed the file.
-        return marker && marker.hash !== readMarker(after)?.hash ? after : before
-      })
+  const changes: Change[] = []
+  const kept: string[] = []
+  const edit = (path: string, rewrite: Parameters<typeof changeOf>[2]) =>
+    changes.push(...changeOf(root, path, rewrite))
+  const generate = ({ path, text }: GeneratedFile) =>
+    edit(path, (before) => {
+      const after = withMarker(path, text)
+      if (before === undefined || path.includes(`/${LIVE}/`)) return after
+      const marker = readMarker(before)
+      if (!marker) kept.push(path)
+      // With the same hash, only a formatter or a CRLF checkout can have changed the file.
+      return marker && marker.hash !== readMarker(after)?.hash ? after : before
+    })
 
-    const builtAt = builtAtFile(generation, new Date())
-    const files = [wrapperFiles, liveFiles, componentMapFiles, routeFiles].flatMap((list) => list(generation))
-    const wanted = new Set([builtAt, ...files].map(({ path }) => path))
-    for (const path of marked) if (!wanted.has(path)) edit(path, () => undefined)
-    files.forEach(generate)
-    if (options.stamp || changes.length > 0 || !marked.includes(builtAt.path)) generate(builtAt)
-
-    if (JSON.stringify(saved) !== JSON.stringify(settings)) edit(SETTINGS_FILE, () => settingsText(settings))
-    const robotsRoute = readdirSync(join(root, project.appDir)).find((name) => name.startsWith("robots."))
-    const disallowed = urlPattern(project, folder).replace(/\[.*?\]/g, "*")
-    const hidden = settings.visibility === "dev" || robotsRoute
-    edit(ROBOTS_FILE, (text) => (hidden ? withoutRule(text) : withRule(text, disallowed)))
-    const config = project.nextConfig ?? NEW_CONFIG.path
-    edit(config, (text) =>
-      text === undefined ? NEW_CONFIG.text : patchConfig(config, syntax.parse(config, text)),
-    )
-
-    return { root, folder, changes, kept, robotsRoute: robotsRoute && `${project.appDir}/${robotsRoute}` }
+  const { files, builtAt } = await inLanguageOf(project, (translate) => {
+    const generation: Generation = { ...content, project, settings, folder, translate }
+    const lists = [wrapperFiles, liveFiles, componentMapFiles, routeFiles]
+    return { files: lists.flatMap((list) => list(generation)), builtAt: builtAtFile(generation, new Date()) }
   })
+  const wanted = new Set([builtAt, ...files].map(({ path }) => path))
+  const stale = marked.filter((path) => !wanted.has(path))
+  // An old route goes before what it imports, and an old module after all that imported it.
+  const isRoute = (path: string) => /\/(page|layout|route)\.[\w.-]+$/.test(path)
+  for (const path of stale.filter(isRoute)) edit(path, () => undefined)
+  files.forEach(generate)
+  for (const path of stale.filter((each) => !isRoute(each))) edit(path, () => undefined)
+  if (options.stamp || changes.length > 0 || !marked.includes(builtAt.path))
+    changes.unshift(...changeOf(root, builtAt.path, () => withMarker(builtAt.path, builtAt.text)))
+  if (JSON.stringify(savedSettings(root)) !== JSON.stringify(settings))
+    edit(SETTINGS_FILE, () => settingsText(settings))
+
+  const robotsRoute = readdirSync(join(root, project.appDir)).find((name) => name.startsWith("robots."))
+  const disallowed = urlPattern(project, folder).replace(/\[.*?\]/g, "*")
+  const hidden = settings.visibility === "dev" || robotsRoute
+  edit(ROBOTS_FILE, (text) => (hidden ? withoutRule(text) : withRule(text, disallowed)))
+
+  changes.push(...(await configChanges(project)), ...orphanedTypes(root, changes))
+  return { root, folder, changes, kept, robotsRoute: robotsRoute && `${project.appDir}/${robotsRoute}` }
 }
 
-export function kindOf({ before, after }: Change): "added" | "changed" | "removed" {
-  return before === undefined ? "added" : after === undefined ? "removed" : "changed"
+// The compiler is loaded only where it is needed, since starting it takes longer than all the rest of a plan.
+
+async function inLanguageOf<Result>(
+  { language }: Project,
+  work: (translate: (text: string) => string) => Result,
+): Promise<Result> {
+  if (language === "ts") return work((text) => text)
+  const { withSyntax } = await import("./syntax.ts")
+  return withSyntax((syntax) => work((text) => syntax.stripTypes(text).replaceAll('.ts"', '.js"')))
+}
+
+async function configChanges({ root, nextConfig = NEW_CONFIG.path }: Project): Promise<Change[]> {
+  const text = readAppFile(root, nextConfig)?.text
+  if (text === undefined) return changeOf(root, nextConfig, () => NEW_CONFIG.text)
+  const lines = text.split("\n").filter((line) => !/^\s*(\/\/|\/?\*)/.test(line))
+  if (
+    [WRAPPER_PATH, `${WRAPPER_NAME}(`].every((sign) => lines.some((line) => line.includes(sign))) &&
+    isUnchanged(root, nextConfig)
+  )
+    return []
+  const [{ withSyntax }, { patchConfig }] = await Promise.all([
+    import("./syntax.ts"),
+    import("./next-config/patch.ts"),
+  ])
+  return withSyntax((syntax) =>
+    changeOf(root, nextConfig, () => patchConfig(nextConfig, syntax.parse(nextConfig, text))),
+  )
+}
+
+/** Whether the config is no newer than the last sync, which parsed it. */
+function isUnchanged(root: string, config: string): boolean {
+  const [own, last] = [config, CACHE_FILE].map(
+    (path) => statSync(join(root, path), { throwIfNoEntry: false })?.ctimeMs,
+  )
+  return own !== undefined && last !== undefined && own <= last
 }

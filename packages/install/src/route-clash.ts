@@ -1,6 +1,6 @@
 import { posix } from "node:path"
 import { type Project, VitrineError } from "@vitrine/manifest"
-import { globSync } from "tinyglobby"
+import { filesUnder } from "./marked-files.ts"
 
 /** The URL of a folder under `app/`, with its parameters still in brackets: "/[locale]/-docs". */
 export function urlPattern(project: Project, folder: string): string {
@@ -11,14 +11,17 @@ export function urlPattern(project: Project, folder: string): string {
 /** Refuses a route that the app serves already. Next would fail on the pair, or the docs would hide it. */
 export function checkRouteIsFree(project: Project, folder: string, ours: Set<string>): void {
   const docs = urlPattern(project, folder)
-  const find = (patterns: string[]) =>
-    globSync(patterns, { cwd: project.root, ignore: ["**/node_modules/**", "**/_*/**"] }).sort()
+  const find = (folders: string[], name: RegExp) =>
+    folders
+      .flatMap((each) => filesUnder(project.root, `${each}/`))
+      .filter((file) => name.test(file) && !file.includes("/_"))
+      .sort()
   const routes = [
-    ...find([`${project.appDir}/**/{page,route}.{tsx,ts,jsx,js,mdx,md}`]).map((file) => ({
+    ...find([project.appDir], /\/(page|route)\.([jt]sx?|mdx?)$/).map((file) => ({
       file,
       url: urlPattern(project, posix.dirname(file)),
     })),
-    ...find(["{,src/}pages/**/*.{tsx,ts,jsx,js,mdx,md}"]).map((file) => ({
+    ...find(["pages", "src/pages"], /\.([jt]sx?|mdx?)$/).map((file) => ({
       file,
       url: file.replace(/^(src\/)?pages|(\/index)?\.\w+$/g, ""),
     })),

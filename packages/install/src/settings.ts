@@ -2,7 +2,7 @@ import { posix } from "node:path"
 import { MARKER, type Project, VitrineError } from "@vitrine/manifest"
 import { readAppFile } from "./app-file.ts"
 
-export const VISIBILITIES = ["dev", "preview", "everywhere"] as const
+const VISIBILITIES = ["dev", "preview", "everywhere"] as const
 
 /** The choices that a later plain `sync` keeps. */
 export interface Settings {
@@ -26,7 +26,7 @@ export function savedSettings(root: string): Settings | undefined {
   const file = readAppFile(root, SETTINGS_FILE)
   if (!file) return undefined
   const next = "Restore it from git, or delete it and run `vitrine sync` with your choices."
-  let saved: Partial<Record<keyof Settings | "version", unknown>>
+  let saved: Partial<Record<keyof Settings | "version" | "ejected", unknown>>
   try {
     saved = { ...JSON.parse(file.text) }
   } catch (error) {
@@ -34,6 +34,11 @@ export function savedSettings(root: string): Settings | undefined {
   }
   if (typeof saved.version === "number" && saved.version > FORMAT_VERSION) {
     throw new VitrineError(`${SETTINGS_FILE} was written by a newer Vitrine.\n  Update next-vitrine.`)
+  }
+  if (saved.ejected) {
+    throw new VitrineError(
+      `The docs were ejected, so they are the app's own code now.\n  To start again, delete their folder and ${SETTINGS_FILE}, then run \`vitrine sync\`.`,
+    )
   }
   return validated(saved, DEFAULTS, (key) => `${SETTINGS_FILE}: "${key}"`)
 }
@@ -67,9 +72,11 @@ function validated(
   return { visibility, route: `/${segments.join("/")}`, group }
 }
 
-export function settingsText(settings: Settings): string {
-  const comment = `${MARKER}: change these with \`vitrine sync\` and its flags.`
-  return `${JSON.stringify({ "//": comment, version: FORMAT_VERSION, ...settings }, null, 2)}\n`
+export function settingsText(settings: Settings, ejected?: true): string {
+  const comment = ejected
+    ? "Only visibility is read."
+    : `${MARKER}: change these with \`vitrine sync\` and its flags.`
+  return `${JSON.stringify({ "//": comment, version: FORMAT_VERSION, ...settings, ejected }, null, 2)}\n`
 }
 
 /** "app/(design-system)/-docs" */

@@ -8,7 +8,8 @@ export interface Syntax {
   /** Throws an error that names the line if the text does not parse. */
   parse(path: string, text: string): SourceFile
   /** For a JavaScript app. */
-  stripTypes(text: string): string
+  stripTypes(text: string, fileName?: string): string
+  toCommonJs(text: string): string
 }
 
 export function withSyntax<T>(work: (syntax: Syntax) => T): T {
@@ -16,7 +17,8 @@ export function withSyntax<T>(work: (syntax: Syntax) => T): T {
   try {
     return work({
       parse: (path, text) => parse(api, path, text),
-      stripTypes: (text) => stripTypes(api, text),
+      stripTypes: (text, fileName = "template.tsx") => transpile(api, text, fileName, ModuleKind.ESNext),
+      toCommonJs: (text) => transpile(api, text, "module.ts", ModuleKind.CommonJS),
     })
   } finally {
     api.close()
@@ -40,9 +42,9 @@ function parse(api: API, path: string, text: string): SourceFile {
   throw new VitrineError(`${path}:${line}  does not parse: ${fault.text}\n  Mend it and run this again.`)
 }
 
-function stripTypes(api: API, text: string): string {
-  const compilerOptions = { jsx: JsxEmit.Preserve, module: ModuleKind.ESNext, target: ScriptTarget.ESNext }
-  return api.transpileModule(text, { fileName: "template.tsx", compilerOptions }).outputText
+function transpile(api: API, text: string, fileName: string, module: ModuleKind): string {
+  const compilerOptions = { jsx: JsxEmit.Preserve, module, target: ScriptTarget.ESNext }
+  return api.transpileModule(text, { fileName, compilerOptions }).outputText
 }
 
 export function descendants(root: Node): Node[] {

@@ -2,16 +2,22 @@ import { existsSync, readFileSync } from "node:fs"
 import { fileURLToPath } from "node:url"
 import { globSync } from "tinyglobby"
 
-/** `templates/` lies beside `dist/` in the package, and further up from this file in the repository. */
-const FOLDER = ["../templates/", "../../../templates/"]
+/** The package's root is above `dist/`, and further up from this file in the repository. */
+const ROOT = ["../", "../../../"]
   .map((path) => fileURLToPath(new URL(path, import.meta.url)))
-  .find((folder) => existsSync(`${folder}wrapper`))
+  .find((folder) => existsSync(`${folder}templates/wrapper`))
 
 /** With LF line ends, so that its hash is the same on every platform. */
+export function packageFile(path: string): string | undefined {
+  return existsSync(ROOT + path) ? readFileSync(ROOT + path, "utf8").replaceAll("\r\n", "\n") : undefined
+}
+
 export function template(path: string): string {
-  return readFileSync(FOLDER + path, "utf8").replaceAll("\r\n", "\n")
+  const text = packageFile(`templates/${path}`)
+  if (text === undefined) throw new Error(`The template ${path} is missing. Install next-vitrine again.`)
+  return text
 }
 
 export function templatesIn(folder: string): string[] {
-  return globSync("**/*.{ts,tsx}", { cwd: FOLDER + folder }).sort()
+  return globSync("**/*.{ts,tsx}", { cwd: `${ROOT}templates/${folder}` }).sort()
 }

@@ -22,6 +22,9 @@ export interface Project {
 /** Every file that Vitrine generates has this in its first comment. */
 export const MARKER = "design-system-docs-route"
 
+/** Sync keeps its last analysis here, git-ignored. */
+export const CACHE_FILE = ".vitrine/cache/analysis"
+
 /** A fault that the user can mend. Its message names the file, the cause and the next step. */
 export class VitrineError extends Error {
   override name = "VitrineError"

@@ -1,8 +1,15 @@
-import { analyzeProject, findSourceUrl, readChanges } from "@vitrine/analyze"
-import { applyPlan, type Plan, planInstall, type Settings, urlPattern } from "@vitrine/install"
-import type { Manifest, Project } from "@vitrine/manifest"
+import {
+  analyzeCached,
+  type Cached,
+  type CacheOptions,
+  cacheText,
+  findSourceUrl,
+  readChanges,
+} from "@vitrine/analyze"
+import { applyPlan, type Plan, planInstall, type Settings, urlPattern, withLock } from "@vitrine/install"
+import { CACHE_FILE, type Manifest, type Project } from "@vitrine/manifest"
 
-export interface SyncOptions {
+export interface SyncOptions extends CacheOptions {
   dryRun?: boolean
   /** Renews the pages' build time even if nothing has changed. */
   stamp?: boolean
@@ -13,6 +20,7 @@ export interface SyncResult {
   plan: Plan
   /** The docs' URL path, with any parameter still in brackets: "/[locale]/-docs". */
   pattern: string
+  cache: Cached
 }
 
 export async function sync(
@@ -20,15 +28,25 @@ export async function sync(
   settings: Settings,
   options: SyncOptions = {},
 ): Promise<SyncResult> {
-  const analysis = await analyzeProject(project)
-  const { manifest } = analysis
-  const comparison = await readChanges(project, manifest)
-  const plan = planInstall(
-    project,
-    settings,
-    { ...analysis, comparison, sourceUrl: findSourceUrl(project.root) },
-    options,
-  )
-  if (!options.dryRun) applyPlan(plan)
-  return { manifest, plan, pattern: urlPattern(project, plan.folder) }
+  const { root } = project
+  const cache = await analyzeCached(project, options)
+  const { manifest } = cache.analysis
+  const content = {
+    ...cache.analysis,
+    comparison: await readChanges(project, manifest),
+    sourceUrl: findSourceUrl(root),
+  }
+  const makePlan = () => planInstall(project, settings, content, options)
+
+  const plan = options.dryRun
+    ? await makePlan()
+    : await withLock(root, async () => {
+        const made = await makePlan()
+        const stored = cache.isNew
+          ? [{ path: CACHE_FILE, after: cacheText(cache), encoding: "utf-8" as const, live: true }]
+          : []
+        applyPlan({ root, changes: [...made.changes, ...stored] })
+        return made
+      })
+  return { manifest, plan, pattern: urlPattern(project, plan.folder), cache }
 }

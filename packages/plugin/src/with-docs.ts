@@ -1,10 +1,25 @@
-import { resolve } from "node:path"
+import { spawn } from "node:child_process"
+import type { Socket } from "node:net"
+import { join, resolve } from "node:path"
 import type { NextConfig } from "next"
 import { allowFrames } from "./frame-headers.ts"
 import { syncOnce } from "./sync-once.ts"
 
 /** Setting `pageExtensions` replaces these, and Next finds a proxy or a sitemap by them too. */
 const NEXT_DEFAULT_EXTENSIONS = ["tsx", "ts", "jsx", "js"]
+
+/** Nothing of it keeps this process alive, and it ends when its stdin closes. */
+function startWatcher(root: string) {
+  const child = spawn(process.execPath, [join(__dirname, "watch-process.js"), root], {
+    stdio: ["pipe", "ignore", "inherit"],
+    windowsHide: true,
+  })
+  child
+    .on("error", (error) => console.warn(`Vitrine: the docs will not follow edits. ${error.message}`))
+    .unref()
+  const pipe = child.stdin as Socket
+  pipe.unref()
+}
 
 /**
  * The config with the docs turned on, after a sync. The generated wrapper calls this once it has
@@ -23,6 +38,7 @@ export function withDocs(
 
   const { pageExtensions = NEXT_DEFAULT_EXTENSIONS, basePath = "", headers } = config ?? {}
   if (first) {
+    if (context.command === "dev" && process.env.VITRINE_WATCH !== "0") startWatcher(resolve(context.root))
     const problems = report.diagnostics > 0 ? ` (${report.diagnostics} to look at on the overview)` : ""
     console.log(`Vitrine: ${report.components} components at ${basePath}${report.path}${problems}`)
   }

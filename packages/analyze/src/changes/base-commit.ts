@@ -1,6 +1,6 @@
 import type { Baseline } from "@vitrine/manifest"
 import { deployedRepository } from "../project/source-url.ts"
-import type { Git } from "./git.ts"
+import type { Environment, Git } from "./git.ts"
 
 export type BaseCommit = Omit<Baseline, "subject"> | { missing: string }
 
@@ -10,7 +10,7 @@ const DEPTH = "--depth=300"
 const FETCHED = "refs/vitrine/base"
 
 /** The commit to compare with: where this branch left `ref`, or else the default branch. */
-export function findBaseCommit(git: Git, ref: string | undefined, env: NodeJS.ProcessEnv): BaseCommit {
+export function findBaseCommit(git: Git, ref: string | undefined, env: Environment): BaseCommit {
   const head = git("rev-parse", "--verify", "--quiet", "HEAD")
   if (!head)
     return {
@@ -49,7 +49,7 @@ function fetchBase(
   git: Git,
   head: string,
   ref: string | undefined,
-  env: NodeJS.ProcessEnv,
+  env: Environment,
   isShallow: boolean,
 ): BaseCommit | undefined {
   const remote =

@@ -18,3 +18,5 @@ export function gitIn(cwd: string): Git {
     return status === 0 ? stdout.trim() : undefined
   }
 }
+
+export type Environment = Record<string, string | undefined>

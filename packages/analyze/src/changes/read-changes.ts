@@ -2,7 +2,7 @@ import { posix } from "node:path"
 import type { Comparison, Manifest, Project, Snapshot } from "@vitrine/manifest"
 import { diffSystem } from "@vitrine/manifest/diff"
 import { findBaseCommit } from "./base-commit.ts"
-import { gitIn } from "./git.ts"
+import { type Environment, gitIn } from "./git.ts"
 import { parseSnapshotFile } from "./snapshot-file.ts"
 
 /** What the working tree changes, beside the files that were committed where this branch began. */
@@ -10,7 +10,7 @@ export async function readChanges(
   project: Project,
   manifest: Manifest,
   ref?: string,
-  env = process.env,
+  env: Environment = process.env,
 ): Promise<Comparison> {
   const git = gitIn(project.root)
   const base = findBaseCommit(git, ref ?? (env.VITRINE_BASE || undefined), env)

@@ -1,4 +1,5 @@
 import * as ts from "typescript/ast"
+import { perSyntax } from "../source/memoize.ts"
 import { hasModifier, isPlainFunction, type PlainFunction } from "../source/syntax.ts"
 import type { Ask } from "./ask.ts"
 import { keyOf, type Lookup, MAX_HOPS, unwrap } from "./lookup.ts"
@@ -70,11 +71,21 @@ export function declaredName({ declarations, render }: Implementation): string |
 export const isAsync = (render: Render | undefined) =>
   render !== undefined && hasModifier(render, ts.SyntaxKind.AsyncKeyword)
 
+const nodesOf = perSyntax((syntax) => {
+  const nodes: ts.Node[] = []
+  syntax.forEachChild(function visit(node): undefined {
+    nodes.push(node)
+    node.forEachChild(visit)
+  })
+  return nodes
+})
+
 /** The nodes under a node that pass a test, in source order. */
 export function descendants<Found extends ts.Node>(
   root: ts.Node,
   test: (node: ts.Node) => node is Found,
 ): Found[] {
+  if (ts.isSourceFile(root)) return nodesOf(root).filter(test)
   const found: Found[] = []
   root.forEachChild(function visit(node): undefined {
     if (test(node)) found.push(node)

@@ -20,8 +20,6 @@ export interface Member extends Implementation {
   type: Type
   /** Absent when it has no types, as an alias of an untyped library has none. */
   signature?: Signature
-  /** Its first parameter's type. Set once its props are read. */
-  propsType?: Type
 }
 
 /** Tells a component from a hook, a context or a constant: by its JSX where it has some, or else by its type. */

@@ -13,9 +13,10 @@ import type { Member } from "./member.ts"
 import { nameOfFile } from "./names.ts"
 import { type FileExports, findPages } from "./pages.ts"
 import { assignSlugs, compareGroups, compareText, groupOf } from "./places.ts"
-import { type PropsOf, readAllProps } from "./props/read-props.ts"
+import { type MemberProps, type PropsOf, readAllProps } from "./props/read-props.ts"
 
-export type { Member }
+/** Each is a route, and Next slows down with very many. The kit's and the shallowest come first. */
+const MAX_COMPONENTS = 3000
 
 /** A component with what the compiler knows of it. Valid until its source is closed. */
 export interface Family {
@@ -28,14 +29,20 @@ export interface Family {
 }
 
 export interface Components {
-  components: Component[]
-  /** One for each component, in the same order. */
   families: Family[]
+  /** For a later analysis to reuse. */
+  props: KnownProps["earlier"]
   icons: Icon[]
   diagnostics: Diagnostic[]
 }
 
-export function readComponents(project: Project, source: Source): Components {
+/** The props that an earlier analysis read, and the hash that they hold for. */
+export interface KnownProps {
+  earlier: Record<string, MemberProps>
+  hashOf(file: string): string | undefined
+}
+
+export function readComponents(project: Project, source: Source, known: KnownProps): Components {
   const lookup = createLookup(source.checker)
   const scope = filesInScope(project, source.files)
   const diagnostics = scope.diagnostics
@@ -53,8 +60,22 @@ export function readComponents(project: Project, source: Source): Components {
   const members = found.flatMap(({ exported }) =>
     exported.flatMap(({ self, members }) => [...(self ? [self] : []), ...members]),
   )
-  const propsOf = readAllProps(source, lookup, members, (member, error) =>
-    diagnostics.push(compilerFailure(member.file, error)),
+  const keyOf = ({ file, name }: Member) => known.hashOf(file) && `${name} ${known.hashOf(file)}`
+  const failed = new Set<Member>()
+  const readProps = readAllProps(
+    source,
+    lookup,
+    members.filter((member) => !known.earlier[keyOf(member) ?? ""]),
+    (member, error) => {
+      failed.add(member)
+      diagnostics.push(compilerFailure(member.file, error))
+    },
+  )
+  const propsOf: PropsOf = (member) => known.earlier[keyOf(member) ?? ""] ?? readProps(member)
+  const props = Object.fromEntries(
+    members.flatMap((member) =>
+      keyOf(member) && !failed.has(member) ? [[keyOf(member), propsOf(member)]] : [],
+    ),
   )
 
   const [iconMembers] = source.api.batch(
@@ -62,10 +83,14 @@ export function readComponents(project: Project, source: Source): Components {
   )
   const pages = findPages(source, found, new Set(iconMembers))
   const slugs = assignSlugs(pages)
+  if (slugs.size > MAX_COMPONENTS) {
+    const message = `The app has ${slugs.size} components, and only ${MAX_COMPONENTS} get a page. Narrow them with include or exclude in vitrine.config.ts.`
+    diagnostics.push({ severity: "warning", code: "too-many-components", message })
+  }
   const place = createPlacer(source, lookup)
 
   const [families] = source.api.batch(
-    each([...slugs], function* ([{ name, file, root, parts }, slug]): Ask<Family> {
+    each([...slugs].slice(0, MAX_COMPONENTS), function* ([{ name, file, root, parts }, slug]): Ask<Family> {
       const { environment, problem } = yield* place(file, [root, ...parts])
       if (problem) diagnostics.push(problemDiagnostic(problem, file, `${name} has no preview.`))
       const { props, domProps, branches } = propsOf(root)
@@ -105,7 +130,7 @@ export function readComponents(project: Project, source: Source): Components {
     if (problem?.code === "syntax-error" && problem.file === file)
       diagnostics.push(problemDiagnostic(problem, file, "No component could be read from this file."))
   }
-  return { components, families, icons, diagnostics: distinctAndSorted(diagnostics) }
+  return { families, icons, props, diagnostics: distinctAndSorted(diagnostics) }
 }
 
 function toPart(member: Member, propsOf: PropsOf): Part {

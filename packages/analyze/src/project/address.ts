@@ -1,7 +1,7 @@
 import { join } from "node:path"
 import type { Project } from "@vitrine/manifest"
 import { globSync } from "tinyglobby"
-import { createScanner, SyntaxKind } from "typescript/ast"
+
 import { readPackageJson } from "./package-json.ts"
 import { readText } from "./text-file.ts"
 
@@ -38,11 +38,7 @@ function defaultLocale(root: string): string | undefined {
 /** The first string that a file gives this name, as in `name: "x"` or `name = "x"`. */
 function stringNamed(name: string, text: string): string | undefined {
   if (!text.includes(name)) return undefined
-  const scanner = createScanner(true, undefined, text)
-  while (scanner.scan() !== SyntaxKind.EndOfFile) {
-    if (scanner.getTokenText() !== name) continue
-    const assigns = [SyntaxKind.ColonToken, SyntaxKind.EqualsToken].includes(scanner.scan())
-    if (assigns && scanner.scan() === SyntaxKind.StringLiteral) return scanner.getTokenValue()
-  }
-  return undefined
+  // Only a hint comes of this, so it is not worth a parser's start on every sync.
+  const code = text.replace(/^\s*(\/\/|\/?\*).*/gm, "")
+  return new RegExp(`\\b${name}["']?\\s*[:=]\\s*["'\`]([\\w/.-]*)["'\`]`).exec(code)?.[1]
 }

@@ -1,7 +1,7 @@
-import { gitIn } from "../changes/git.ts"
+import { type Environment, gitIn } from "../changes/git.ts"
 
 /** Where the app's files can be read on the web: a file's path is appended to it. */
-export function findSourceUrl(root: string, env = process.env): string | undefined {
+export function findSourceUrl(root: string, env: Environment = process.env): string | undefined {
   const git = gitIn(root)
   const repository =
     deployedRepository(env) ?? webAddress(env.REPOSITORY_URL ?? git("remote", "get-url", "origin"))
@@ -20,7 +20,7 @@ export function deployedRepository({
   VERCEL_GIT_PROVIDER,
   VERCEL_GIT_REPO_OWNER,
   VERCEL_GIT_REPO_SLUG,
-}: NodeJS.ProcessEnv) {
+}: Environment) {
   if (!VERCEL_GIT_PROVIDER || !VERCEL_GIT_REPO_OWNER || !VERCEL_GIT_REPO_SLUG) return undefined
   const host = VERCEL_GIT_PROVIDER === "bitbucket" ? "bitbucket.org" : `${VERCEL_GIT_PROVIDER}.com`
   return `https://${host}/${VERCEL_GIT_REPO_OWNER}/${VERCEL_GIT_REPO_SLUG}`

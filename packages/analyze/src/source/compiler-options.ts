@@ -1,9 +1,11 @@
 import { existsSync } from "node:fs"
-import { join, resolve } from "node:path"
+import { dirname, join, resolve } from "node:path"
 import type { Diagnostic } from "@vitrine/manifest"
+import { parse } from "jsonc-parser"
 import type { RawCompilerOptions } from "typescript/proto"
 import { type API, JsxEmit, ModuleKind, ModuleResolutionKind, ScriptTarget } from "typescript/sync"
-import { z } from "zod"
+import { readText } from "../project/text-file.ts"
+
 import { slashed } from "./file-names.ts"
 
 /** A tsconfig's `paths`, with absolute targets. `baseUrl` is the pattern `*`. */
@@ -14,6 +16,8 @@ export interface Settings {
   aliases: Aliases
   /** Whether an import that only types use still loads its module. */
   keepsImports: boolean
+  /** The config, and those that it extends. */
+  files: string[]
   diagnostics: Diagnostic[]
 }
 
@@ -37,16 +41,22 @@ const FORCED: RawCompilerOptions = {
 const HARMLESS = new Set([18002, 18003, 5023, 5025, 5102, 5108, 6046])
 
 /** The compiler gives both as absolute paths, through any `extends`, but leaves them out of its types. */
-const origins = z.object({ baseUrl: z.string().optional(), pathsBasePath: z.string().optional() })
+type Origins = { baseUrl?: string; pathsBasePath?: string }
 
 /** Keeps what an app's config says about where modules are, in the terms of TypeScript 7. */
 export function readSettings(api: API, root: string): Settings {
   const file = ["tsconfig.json", "jsconfig.json"].find((name) => existsSync(join(root, name)))
   if (!file)
-    return { options: { ...FORCED, types: ["*"] }, aliases: {}, keepsImports: false, diagnostics: [] }
+    return {
+      options: { ...FORCED, types: ["*"] },
+      aliases: {},
+      keepsImports: false,
+      files: [],
+      diagnostics: [],
+    }
 
   const { options, errors } = api.parseConfigFile(join(root, file))
-  const { baseUrl, pathsBasePath } = origins.parse(options)
+  const { baseUrl, pathsBasePath } = options as Origins
   const base = baseUrl ?? pathsBasePath ?? root
   const aliases: Aliases = {}
   for (const [pattern, targets] of Object.entries(options.paths ?? {}))
@@ -63,6 +73,7 @@ export function readSettings(api: API, root: string): Settings {
       customConditions: options.customConditions,
     },
     aliases,
+    files: configChain(join(root, file)),
     keepsImports: options.verbatimModuleSyntax === true,
     diagnostics: errors
       .filter(({ code }) => !HARMLESS.has(code))
@@ -74,6 +85,18 @@ export function readSettings(api: API, root: string): Settings {
         ...(startPosition && fileName === slashed(join(root, file)) && { line: startPosition.line + 1 }),
       })),
   }
+}
+
+/** One that it extends by a package's name is installed, or in a workspace, and watched as such. */
+function configChain(start: string): string[] {
+  const paths = new Set([start])
+  for (const path of paths) {
+    const bases: unknown[] = existsSync(path) ? [parse(readText(path))?.extends].flat() : []
+    for (const base of bases)
+      if (typeof base === "string" && base.startsWith("."))
+        paths.add(resolve(dirname(path), base.replace(/(\.json)?$/, ".json")))
+  }
+  return [...paths]
 }
 
 /** The paths that a specifier may stand for. As in the compiler, the longest prefix wins. */

@@ -52,16 +52,13 @@ interface Input {
 
 export function createDeclarations({ resolver, syntaxOf, fileOf }: Input): Declarations {
   const scopeOf = memoize((file: string) => readScope(file, syntaxOf(file)))
-  const targetOf = memoize((file: string) =>
-    memoize((specifier: string) => resolver.resolve(file, specifier)),
-  )
 
   function imported(
     file: string,
     { specifier, name }: ImportedName,
     seen: Set<string>,
   ): Referent | undefined {
-    const target = targetOf(file)(specifier)
+    const target = resolver.resolve(file, specifier)
     if (target.kind === "package") return { kind: "package", specifier, name }
     if (target.kind !== "file") return undefined
     return name === "*" ? { kind: "module", file: target.file } : exported(target.file, name, seen)

@@ -2,7 +2,7 @@ import { dirname, resolve } from "node:path"
 import { nearNames } from "@vitrine/manifest"
 import * as ts from "typescript/ast"
 import { isRouteFile } from "./file-names.ts"
-import { memoize } from "./memoize.ts"
+import { memoize, perSyntax } from "./memoize.ts"
 import { type ModuleFacts, readModuleFacts, type WrittenImport } from "./module-facts.ts"
 import { needsNode, tiedTo } from "./next-rules.ts"
 import type { Packages } from "./packages.ts"
@@ -63,6 +63,9 @@ export interface GraphInput {
   syntaxErrorOf(file: string): Problem | undefined
 }
 
+const factsErased = perSyntax((syntax) => readModuleFacts(syntax, true))
+const factsKept = perSyntax((syntax) => readModuleFacts(syntax, false))
+
 export function createModuleGraph(input: GraphInput): ModuleGraph {
   const { resolver, packages, syntaxOf } = input
   const folderOf = (file: string) => dirname(resolve(input.root, file))
@@ -71,7 +74,7 @@ export function createModuleGraph(input: GraphInput): ModuleGraph {
   const factsOf = memoize((file: string): ModuleFacts => {
     const syntax = syntaxOf(file)
     return syntax
-      ? readModuleFacts(syntax, !input.keepsImports && /\.[cm]?tsx?$/.test(file))
+      ? (!input.keepsImports && /\.[cm]?tsx?$/.test(file) ? factsErased : factsKept)(syntax)
       : { imports: [] }
   })
   const importsOf = memoize((file: string): Import[] =>

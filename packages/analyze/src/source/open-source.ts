@@ -1,11 +1,12 @@
 import { statSync } from "node:fs"
-import { resolve } from "node:path"
+import { isAbsolute, resolve } from "node:path"
 import type { Diagnostic, Project } from "@vitrine/manifest"
 import type { Node, SourceFile } from "typescript/ast"
 import { createFileSystemLayer } from "typescript/fs"
-import { API, type Checker, type Program } from "typescript/sync"
+import type { API, Checker, Program } from "typescript/sync"
 import { appPath } from "../project/paths.ts"
 import { readText } from "../project/text-file.ts"
+import { type Compiler, startCompiler } from "./compiler.ts"
 import { readSettings } from "./compiler-options.ts"
 import { createDeclarations, type Declarations } from "./declarations.ts"
 import { isDeclarationFile, isInstalled, isScript } from "./file-names.ts"
@@ -25,6 +26,8 @@ export interface Source extends ModuleGraph, Specifiers, Declarations {
   checker: Checker
   /** The team's own scripts, sorted: route files, examples and stories too, but no tests or declarations. */
   files: string[]
+  /** Every file that the compiler read and that is not installed: declarations, ignored files and configs too. */
+  ownFiles: string[]
   workspaces: Workspace[]
   diagnostics: Diagnostic[]
   /** With SVGR, an imported SVG file is a component. Without, it is an image's address. */
@@ -37,7 +40,7 @@ export interface Source extends ModuleGraph, Specifiers, Declarations {
   probe(text: string): { checker: Checker; syntax: SourceFile | undefined }
   /** Parses texts that are no files, all in one go. */
   parseAll(texts: string[], extension: string): Parsed
-  /** Ends the compiler's process. */
+  /** Ends the compiler's process, unless that is kept warm. */
   close(): void
 }
 
@@ -47,17 +50,27 @@ const AMBIENT = { file: "vitrine-env.d.ts", text: `/// <reference types="next/im
 /** A name declared twice, and two default exports: the binder finds them, and Next's parser refuses them. */
 const FATAL_BINDINGS = new Set([2451, 2528])
 
-export function openSource(project: Project): Source {
-  const api = new API({ cwd: project.root })
+/** `serverOnly` holds what is known of packages already, and is added to. */
+export function openSource(
+  project: Project,
+  warm?: Compiler,
+  serverOnly: Record<string, boolean> = {},
+): Source {
+  const compiler = warm ?? startCompiler(project.root)
   try {
-    return load(api, project)
+    return { ...load(compiler, project, serverOnly), close: () => (warm ? undefined : compiler.close()) }
   } catch (error) {
-    api.close()
+    compiler.close()
     throw error
   }
 }
 
-function load(api: API, project: Project): Source {
+function load(
+  compiler: Compiler,
+  project: Project,
+  serverOnly: Record<string, boolean>,
+): Omit<Source, "close"> {
+  const api = compiler.start()
   const { root, appDir } = project
   const absolute = (file: string) => resolve(root, file)
   const { options, aliases, keepsImports, ...settings } = readSettings(api, root)
@@ -75,10 +88,12 @@ function load(api: API, project: Project): Source {
   const [program] = snapshot.operation.createdPrograms
 
   // An alias may lead out of the app, to a shared folder that is no package.
-  const outside = program
+  const loaded = program
     .getSourceFileNames()
-    .filter((path) => !isInstalled(path) && isScript(path) && !isDeclarationFile(path))
+    .filter((path) => !isInstalled(path) && isAbsolute(path))
     .map((path) => appPath(root, path))
+  const outside = loaded
+    .filter((file) => isScript(file) && !isDeclarationFile(file))
     .filter((file) => file.startsWith("../") && statSync(absolute(file)).size <= MAX_FILE_BYTES)
   const files = [...new Set([...listed.files.map(({ file }) => file), ...outside])]
     .filter((file) => !isDeclarationFile(file))
@@ -94,11 +109,13 @@ function load(api: API, project: Project): Source {
     return program.getSourceFile(path) ?? api.createSourceFile(path, readText(path)).sourceFile
   })
 
+  compiler.retain(snapshot)
+
   const errors = new Map(
     [...syntaxErrors(program, root, files), ...encodingErrors(recoded)].map((each) => [each.file, each]),
   )
   const resolver = createResolver(root, aliases, files)
-  const packages = inspectPackages(api, resolver)
+  const packages = inspectPackages(api, resolver, serverOnly, root)
   const syntaxErrorOf = (file: string) => errors.get(file)
 
   const nameOf = memoize((syntax: SourceFile) => appPath(root, syntax.fileName))
@@ -132,7 +149,9 @@ function load(api: API, project: Project): Source {
     parseAll: (texts, extension) => parseAll(api, texts, extension),
     resolve: resolver.resolve,
     probe,
-    close: () => api.close(),
+    ownFiles: [...loaded, ...settings.files.map((path) => appPath(root, path))].filter(
+      (file) => !isInstalled(file) && file !== AMBIENT.file && !file.startsWith(".next/"),
+    ),
   }
 }
 

@@ -2,6 +2,7 @@ import { statSync } from "node:fs"
 import { dirname } from "node:path"
 import * as ts from "typescript/ast"
 import type { API } from "typescript/sync"
+import { appPath } from "../project/paths.ts"
 import { readText } from "../project/text-file.ts"
 import { isScript } from "./file-names.ts"
 import { MAX_FILE_BYTES } from "./list-files.ts"
@@ -22,24 +23,27 @@ export interface Packages {
   mentions(folder: string, specifier: string, word: string): boolean
 }
 
-export function inspectPackages(api: API, resolver: Resolver): Packages {
+export function inspectPackages(
+  api: API,
+  resolver: Resolver,
+  verdicts: Record<string, boolean>,
+  root: string,
+): Packages {
   const textOf = memoize((path: string) =>
     isScript(path) && statSync(path).size <= MAX_FILE_BYTES ? readText(path) : undefined,
   )
   const syntaxOf = memoize((path: string) => api.createSourceFile(path, textOf(path) ?? "").sourceFile)
   const exportsOf = memoize((path: string) => exportedNames(syntaxOf(path)))
-  const verdicts = new Map<string, boolean>()
 
   function isServerOnly(folder: string, specifier: string): boolean {
     if (isFramework(specifier)) return false
     const entry = resolver.entry("client", folder, specifier)
     if (!entry) return entry === undefined && Boolean(resolver.entry("server", folder, specifier))
-    const verdict =
-      verdicts.get(entry) ??
-      ((!isReactLibrary(folder, specifier) || /server/.test(specifier) || mentionsServer(entry)) &&
-        reachesServer(entry))
-    verdicts.set(entry, verdict)
-    return verdict
+    const key = appPath(root, entry)
+    verdicts[key] ??=
+      (!isReactLibrary(folder, specifier) || /server/.test(specifier) || mentionsServer(entry)) &&
+      reachesServer(entry)
+    return verdicts[key]
   }
 
   const mentionsServer = (entry: string) =>

@@ -106,7 +106,8 @@ export function createResolver(root: string, aliases: Aliases, files: string[]):
     }
   }
 
-  return { resolve: resolveImport, entry }
+  const inFile = memoize((file: string) => memoize((written: string) => resolveImport(file, written)))
+  return { resolve: (file, written) => inFile(file)(written), entry }
 }
 
 export function isPath(specifier: string): boolean {

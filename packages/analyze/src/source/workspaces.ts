@@ -1,18 +1,13 @@
 import { existsSync, realpathSync } from "node:fs"
 import { dirname, join, sep } from "node:path"
-import { z } from "zod"
+
+import { parse } from "jsonc-parser"
 import { readText } from "../project/text-file.ts"
 import { isInstalled } from "./file-names.ts"
 
-const versions = z.record(z.string(), z.unknown()).catch({})
-const packageJson = z.object({
-  dependencies: versions,
-  devDependencies: versions,
-  peerDependencies: versions,
-  exports: z.unknown().optional(),
-})
-
-export type PackageJson = z.infer<typeof packageJson>
+export type PackageJson = Record<"dependencies" | "devDependencies" | "peerDependencies", object> & {
+  exports?: unknown
+}
 
 export interface Workspace {
   name: string
@@ -46,9 +41,13 @@ export function findPackage(from: string, name: string): string | undefined {
 
 /** One that is absent or does not parse lists nothing. Its imports then fail to resolve, and are reported. */
 export function readPackageJson(folder: string): PackageJson {
-  try {
-    return packageJson.parse(JSON.parse(readText(join(folder, "package.json"))))
-  } catch {
-    return packageJson.parse({})
+  const path = join(folder, "package.json")
+  const { dependencies, devDependencies, peerDependencies, exports } =
+    (existsSync(path) && parse(readText(path))) || {}
+  return {
+    dependencies: { ...dependencies },
+    devDependencies: { ...devDependencies },
+    peerDependencies: { ...peerDependencies },
+    exports,
   }
 }

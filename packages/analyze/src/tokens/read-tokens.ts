@@ -26,6 +26,8 @@ export interface TokenReading {
   system?: DesignSystem
   /** The stylesheets that a page loads, with all that they import. */
   files: string[]
+  /** The same, as absolute paths. */
+  paths: string[]
   /** The declaration that gives a variable its value in a mode. */
   definitionOf(variable: string, mode: string): Setting | undefined
 }
@@ -84,6 +86,7 @@ export async function readTokens(project: Project, layoutStylesheets: string[]):
     diagnostics: distinct([...diagnostics, ...describeFaults(faults, known)]),
     system,
     files: [...new Set(places.map(({ sheet }) => sheet.file))],
+    paths: [...new Set(places.map(({ sheet }) => sheet.path))],
     definitionOf(variable, mode) {
       const { winners } = modes.find(({ name }) => name === mode) ?? unmarked
       return (

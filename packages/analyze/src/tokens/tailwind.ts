@@ -1,6 +1,9 @@
 // The only file that knows Tailwind's API. Part of that API is unstable, and it differs from 4.0 to 4.3.
+
+import fs from "node:fs"
 import { createRequire } from "node:module"
-import { dirname, extname, join } from "node:path"
+import { extname, join } from "node:path"
+import enhancedResolve from "enhanced-resolve"
 
 export interface ThemeEntry {
   /** Without the prefix. */
@@ -82,6 +85,7 @@ interface CoreApi {
     theme: { prefix: string | null; entries(): Iterable<[string, { value: string; options: number }]> }
     parseCandidate(candidate: string): (RawVariant & { variants: RawVariant[] })[]
     candidatesToCss(classes: string[]): (string | null)[]
+    getVariantOrder(): { get(): number }
   }>
 }
 
@@ -106,7 +110,8 @@ export function findTailwind(root: string): Tailwind | undefined {
   const host = resolveFrom(app, "@tailwindcss/postcss") ?? app
   const nodePath = resolveFrom(host, "@tailwindcss/node")
   if (!nodePath) return undefined
-  const node: NodeApi = createRequire(host)(nodePath)
+  // Loading it starts a thread and slows every later import, so that waits for a plugin or an odd import.
+  const node = (): NodeApi => createRequire(host)(nodePath)
   // The core is called directly because only it accepts stylesheets that we have decoded and checked.
   const core: CoreApi = createRequire(nodePath)("tailwindcss")
   const scanner = (sources: Glob[]) => {
@@ -117,11 +122,13 @@ export function findTailwind(root: string): Tailwind | undefined {
     base,
     polyfills: 0,
     loadStylesheet: async (id: string) => load(id),
-    loadModule: (id: string, from: string) => node.loadModule(id, from, () => {}),
+    loadModule: (id: string, from: string) => node().loadModule(id, from, () => {}),
   })
 
   return {
     async resolveImport(id, base) {
+      const usual = await resolveWithoutTailwind(id, base)
+      if (usual) return usual
       // The resolver is not exported, but it reports each file before reading it, and we stop it there.
       let resolved: string | undefined
       const onDependency = (path: string) => {
@@ -129,11 +136,15 @@ export function findTailwind(root: string): Tailwind | undefined {
         throw new Error("Resolved")
       }
       const found = () => resolved
-      return node.compile(`@import ${JSON.stringify(id)};`, { base, onDependency }).then(found, found)
+      return node()
+        .compile(`@import ${JSON.stringify(id)};`, { base, onDependency })
+        .then(found, found)
     },
 
     async designSystem(input) {
       const system = await quietly(() => core.__unstable__loadDesignSystem(input.css, options(input)))
+      // Tailwind sorts every variant that it has seen for each class that it compiles. Order is nothing to us.
+      system.getVariantOrder = () => ({ get: () => 0 })
       const prefix = system.theme.prefix ?? undefined
       return {
         prefix,
@@ -167,15 +178,20 @@ export function findTailwind(root: string): Tailwind | undefined {
   }
 }
 
-/** Resolves an `@import` in an app that has no Tailwind 4 to do it. */
+/** Resolves an `@import` as bundlers do: beside the file first, and then in a package, by its `style`. */
 export async function resolveWithoutTailwind(id: string, base: string): Promise<string | undefined> {
-  const from = join(base, "stylesheet.css")
-  const found = [`./${id}`, `./${id}.css`, id].map((path) => resolveFrom(from, path))
-  const direct = found.find((path) => path?.endsWith(".css"))
-  const manifest = direct ? undefined : resolveFrom(from, `${id}/package.json`)
-  if (!manifest) return direct
-  const { style } = createRequire(from)(manifest)
-  return typeof style === "string" ? join(dirname(manifest), style) : undefined
+  const options = {
+    extensions: [".css"],
+    mainFields: ["style"],
+    conditionNames: ["style"],
+    preferRelative: true,
+  }
+  try {
+    const path = enhancedResolve.create.sync({ ...options, fileSystem: fs })(base, id)
+    return typeof path === "string" && path.endsWith(".css") ? path.replaceAll("\0#", "#") : undefined
+  } catch {
+    return undefined
+  }
 }
 
 function flattenVariant({ root, value, variant }: RawVariant): Variant[] {

@@ -5,6 +5,7 @@ import { appPath } from "../project/paths.ts"
 import { readText } from "../project/text-file.ts"
 import { isExampleFile, isInstalled } from "../source/file-names.ts"
 import { MAX_FILE_BYTES } from "../source/list-files.ts"
+import { perSyntax } from "../source/memoize.ts"
 import type { Source } from "../source/open-source.ts"
 import { findAppFiles } from "../tokens/app-files.ts"
 import { type StyleUse, usesInCss, usesInScript } from "./style-uses.ts"
@@ -17,9 +18,11 @@ export interface AppStyles {
   ownClasses: Map<string, Token[]>
 }
 
+const usesIn = perSyntax((syntax, file: string) => usesInScript(file, syntax))
+
 export function readStyles(
   project: Project,
-  source: Source,
+  source: Pick<Source, "files" | "syntaxOf">,
   themeFiles: string[],
   index: TokenIndex,
 ): AppStyles {
@@ -27,7 +30,7 @@ export function readStyles(
   const styles: AppStyles = { files: new Map(), ownClasses: new Map() }
   for (const file of source.files) {
     const syntax = isExampleFile(file) ? undefined : source.syntaxOf(file)
-    if (syntax) styles.files.set(file, { text: syntax.text, uses: usesInScript(file, syntax) })
+    if (syntax) styles.files.set(file, { text: syntax.text, uses: usesIn(syntax, file) })
   }
 
   const sheets = new Set([

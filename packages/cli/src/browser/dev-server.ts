@@ -29,7 +29,7 @@ export function startDevServer(root: string): DevServer {
   ]
   const child = spawn(process.execPath, args, {
     cwd: root,
-    env: { ...process.env, NODE_ENV: "development", VITRINE: "1" },
+    env: { ...process.env, NODE_ENV: "development", VITRINE: "1", VITRINE_WATCH: "0" },
     stdio: ["ignore", "pipe", "pipe"],
   })
   const exited = once(child, "exit")

@@ -1,7 +1,8 @@
-import { findProject, guessAddress } from "@vitrine/analyze"
-import { chooseSettings, kindOf, savedSettings } from "@vitrine/install"
+import { type Cached, findProject, guessAddress } from "@vitrine/analyze"
+import { chooseSettings, kindOf, placeOfInstall, savedSettings, tryLock } from "@vitrine/install"
+import { VitrineError } from "@vitrine/manifest"
 import { sync } from "@vitrine/plugin"
-import { type CommonOptions, EXIT, printJson } from "../output.ts"
+import { type CommonOptions, count, EXIT, formatDiagnostic, printJson } from "../output.ts"
 import { formatChanges, formatDiff } from "../report/changes.ts"
 import { formatSummary } from "../report/sync-summary.ts"
 
@@ -12,20 +13,25 @@ interface SyncOptions extends CommonOptions {
   dryRun?: boolean
   check?: boolean
   yes?: boolean
+  watch?: boolean
 }
 
 export async function run(options: SyncOptions): Promise<number> {
   const project = await findProject(options.cwd)
   const saved = savedSettings(project.root)
   const dryRun = options.dryRun || options.check
+  if (options.watch && (dryRun || options.json))
+    throw new VitrineError(
+      "--watch writes as it goes and never ends.\n  Use it without --dry-run, --check and --json.",
+    )
   const mayAsk =
     !saved && !dryRun && !options.yes && !options.json && process.stdin.isTTY && process.stdout.isTTY
   const visibility =
     options.visibility ?? (mayAsk ? await (await import("../prompts.ts")).askVisibility() : undefined)
-  const settings = chooseSettings(saved, { ...options, visibility })
+  const settings = chooseSettings(saved, { ...(!saved && placeOfInstall(project)), ...options, visibility })
 
   const started = performance.now()
-  const { manifest, plan, pattern } = await sync(project, settings, { dryRun })
+  const { manifest, plan, pattern, cache } = await sync(project, settings, { dryRun })
   const seconds = (performance.now() - started) / 1000
   const { url } = guessAddress(project, pattern)
   const changes = plan.changes.filter(({ live }) => !live)
@@ -52,5 +58,27 @@ export async function run(options: SyncOptions): Promise<number> {
       diagnostics: manifest.diagnostics,
     })
   }
+  if (options.watch) await keepSyncing(project.root, cache)
   return options.check && changes.length > 0 ? EXIT.found : EXIT.done
+}
+
+async function keepSyncing(root: string, cache: Cached) {
+  const release = tryLock(root, "watch", Number.POSITIVE_INFINITY)
+  if (!release)
+    return console.log("\nThis app is being watched already, by next dev or by another `sync --watch`.")
+  const { watch } = await import("@vitrine/plugin/watch")
+  const stop = watch(root, cache, {
+    onSync: ({ manifest }, seconds) => {
+      const known = new Set(earlier.map(({ message }) => message))
+      earlier = manifest.diagnostics
+      for (const each of earlier) if (!known.has(each.message)) console.log(formatDiagnostic(each))
+      console.log(`Synced ${count(manifest.components.length, "component")} in ${seconds.toFixed(2)} s`)
+    },
+    onError: (error) => console.error(error instanceof VitrineError ? error.message : error),
+  })
+  let earlier = cache.analysis.manifest.diagnostics
+  console.log("\nWatching for changes. Press Ctrl+C to stop.")
+  await new Promise((resolve) => process.once("SIGINT", resolve).once("SIGTERM", resolve))
+  stop()
+  release()
 }

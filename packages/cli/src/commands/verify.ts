@@ -1,5 +1,5 @@
 import { resolve } from "node:path"
-import { analyzeProject, findProject, guessAddress } from "@vitrine/analyze"
+import { analyzeCached, findProject, guessAddress } from "@vitrine/analyze"
 import { docsFolder, savedSettings, urlPattern } from "@vitrine/install"
 import { type Component, nearNames, VitrineError } from "@vitrine/manifest"
 import pc from "picocolors"
@@ -26,7 +26,7 @@ export async function run(options: VerifyOptions): Promise<number> {
       `--url cannot be "${options.url}".\n  Give the app's address, such as http://localhost:3000.`,
     )
   }
-  const components = chosen((await analyzeProject(project)).manifest.components, options.only)
+  const components = chosen((await analyzeCached(project)).analysis.manifest.components, options.only)
   const { pathname } = new URL(guessAddress(project, urlPattern(project, docsFolder(project, settings))).url)
   const screenshots = options.screenshots && resolve(options.screenshots)
 

@@ -1,9 +1,16 @@
 import { type Change, kindOf } from "@vitrine/install"
+import { groupBy } from "@vitrine/manifest"
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff"
 import pc from "picocolors"
+import { count } from "../output.ts"
 
 export function formatChanges(changes: Change[]): string {
   return changes.map((change) => `  ${kindOf(change).padEnd(8)} ${change.path}`).join("\n")
+}
+
+/** "2 files changed, 80 files removed" */
+export function summarizeChanges(changes: Change[]): string {
+  return [...groupBy(changes, kindOf)].map(([kind, own]) => `${count(own.length, "file")} ${kind}`).join(", ")
 }
 
 /** Edits as a unified diff. A file that comes or goes whole is only named. */

@@ -4,6 +4,7 @@ import { HOME, kindOf, type Plan, type Settings } from "@vitrine/install"
 import type { Manifest, Project } from "@vitrine/manifest"
 import pc from "picocolors"
 import { count, formatDiagnostic } from "../output.ts"
+import { summarizeChanges } from "./changes.ts"
 
 interface Summary {
   project: Project
@@ -65,15 +66,14 @@ function written({ changes, folder }: Plan): string {
   const committed = changes.filter(({ live }) => !live)
   if (committed.length === 0) return "nothing to commit: the docs are up to date"
   const generated = committed.filter(({ path }) => path.startsWith(`${HOME}/`) || /\/\(.*\)\//.test(path))
-  const counts = (["added", "changed", "removed"] as const).flatMap((kind) => {
-    const number = generated.filter((change) => kindOf(change) === kind).length
-    return number > 0 ? [`${count(number, "file")} ${kind}`] : []
-  })
+
   const home = generated.some(({ path }) => path.startsWith(`${HOME}/`)) ? ` and ${HOME}` : ""
   const own = committed
     .filter((change) => !generated.includes(change))
     .map((change) => `${change.path} ${kindOf(change)}`)
-  return [counts.length > 0 && `${counts.join(", ")} in ${folder}${home}`, ...own].filter(Boolean).join("; ")
+  return [generated.length > 0 && `${summarizeChanges(generated)} in ${folder}${home}`, ...own]
+    .filter(Boolean)
+    .join("; ")
 }
 
 function diagnostics(manifest: Manifest): string[] {

@@ -15,7 +15,7 @@ export interface DocsSite {
 }
 
 const PAGES_AT_ONCE = 3
-const VIEWPORT = { width: 900, height: 600 }
+const VIEWPORT = { width: 1080, height: 720 }
 /** A first request compiles the app's layout, which on a slow machine takes a while. */
 const TIME_LIMIT_MS = 180_000
 /** An effect may still throw after the first paint, and a picture should wait for entry animations. */

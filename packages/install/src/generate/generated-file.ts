@@ -1,6 +1,5 @@
 import type { Docs, Preview, Project } from "@vitrine/manifest"
 import type { Settings } from "../settings.ts"
-import type { Syntax } from "../syntax.ts"
 
 /** What the analyzer found. */
 export interface Content extends Omit<Docs, "route" | "builtAt"> {
@@ -12,7 +11,8 @@ export interface Generation extends Content {
   settings: Settings
   /** "app/(design-system)/-docs" */
   folder: string
-  syntax: Syntax
+  /** Gives a template in the app's language. */
+  translate(text: string): string
 }
 
 export interface GeneratedFile {

@@ -15,7 +15,8 @@ export function liveFiles(generation: Generation): GeneratedFile[] {
       const component = manifest.components.find((candidate) => candidate.slug === slug)
       if (!component) return []
       const examples = modules.map((module) => exampleFile(examplePath(generation, slug, module.id), module))
-      return [...examples, previewFile(generation, component)]
+      const loadable = component.examples.filter(({ id }) => modules.some((module) => module.id === id))
+      return [...examples, previewFile(generation, { ...component, examples: loadable })]
     }),
   ]
 }

@@ -42,11 +42,10 @@ export function routeFiles(generation: Generation): GeneratedFile[] {
 }
 
 /** Reads each template once, in the app's language. */
-function templateReader({ project, syntax }: Generation): (path: string) => string {
+function templateReader({ translate }: Generation): (path: string) => string {
   const read = new Map<string, string>()
-  const toJavaScript = (text: string) => syntax.stripTypes(text).replaceAll('.ts"', '.js"')
   return (path) => {
-    const text = read.get(path) ?? (project.language === "ts" ? template(path) : toJavaScript(template(path)))
+    const text = read.get(path) ?? translate(template(path))
     read.set(path, text)
     return text
   }

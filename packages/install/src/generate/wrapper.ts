@@ -1,4 +1,4 @@
-import { WRAPPER_FILE } from "../next-config/wrapper-import.ts"
+import { WRAPPER_FILE } from "../next-config/wrapper.ts"
 import { HOME } from "../settings.ts"
 import { template } from "../templates.ts"
 import type { GeneratedFile, Generation } from "./generated-file.ts"
@@ -8,6 +8,7 @@ export function wrapperFiles({ project }: Generation): GeneratedFile[] {
   const typed = project.language === "ts" || project.nextConfig?.endsWith("ts")
   return [
     { path: `${HOME}/.ignore`, text: "*\n" },
+    { path: `${HOME}/.gitignore`, text: "/cache/\n" },
     { path: WRAPPER_FILE, text: template("wrapper/next.cjs") },
     ...(typed ? [{ path: `${HOME}/next.d.cts`, text: template("wrapper/types.d.cts") }] : []),
   ]

@@ -4,7 +4,8 @@ import * as ts from "typescript/ast"
 import { lineEndOf } from "../app-file.ts"
 import { descendants } from "../syntax.ts"
 import { type ConfigExport, findExport } from "./config-export.ts"
-import { findWrapperImport, WRAPPER_NAME, WRAPPER_PATH } from "./wrapper-import.ts"
+import { WRAPPER_NAME, WRAPPER_PATH } from "./wrapper.ts"
+import { findWrapperImport } from "./wrapper-import.ts"
 
 /** Around an export that cannot be wrapped where it stands. The text inside is the user's, unchanged. */
 export const RETIRED = { open: "/* vitrine: ", close: " */" }
@@ -37,12 +38,6 @@ export function patchConfig(path: string, file: ts.SourceFile): string {
   if (!imported) addImport(edit, file, exported.format, style)
   if (!called) wrap(edit, exported, name, style)
   return edit.toString()
-}
-
-/** For an app that has no config. `.mjs` is an ES module whatever package.json says. */
-export const NEW_CONFIG = {
-  path: "next.config.mjs",
-  text: `import { ${WRAPPER_NAME} } from "${WRAPPER_PATH}";\n\nexport default ${WRAPPER_NAME}({});\n`,
 }
 
 interface Style {

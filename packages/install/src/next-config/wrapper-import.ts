@@ -1,10 +1,6 @@
 import * as ts from "typescript/ast"
-import { HOME } from "../settings.ts"
 import { descendants } from "../syntax.ts"
-
-export const WRAPPER_NAME = "withVitrine"
-export const WRAPPER_FILE = `${HOME}/next.cjs`
-export const WRAPPER_PATH = `./${WRAPPER_FILE}`
+import { WRAPPER_NAME, WRAPPER_PATH } from "./wrapper.ts"
 
 /** The statement that imports or requires the wrapper, and the name that it gives it. */
 export function findWrapperImport(

@@ -7,6 +7,7 @@ import { Accessibility, type Staged } from "./accessibility.tsx"
 import { Controls } from "./controls.tsx"
 import { EventLog, type LoggedEvent, withEvent } from "./event-log.tsx"
 import { ExampleOrigin } from "./example-origin.tsx"
+import { opensOverlay } from "./room.ts"
 import type { PreviewOf } from "./sheets.tsx"
 import { Tabs } from "./tabs.tsx"
 import type { PropState } from "./use-props.ts"
@@ -14,6 +15,7 @@ import type { Settings } from "./view-settings.ts"
 import "./playground.css"
 
 const MIN_HEIGHT = 380
+const OVERLAY_HEIGHT = 500
 const MAX_HEIGHT = 640
 
 interface PlaygroundProps {
@@ -35,7 +37,9 @@ export function Playground(playground: PlaygroundProps) {
   const { component, example, props, settings, previewOf, staged } = playground
   const [events, setEvents] = useState<LoggedEvent[]>([])
   // It grows to fit and never shrinks, so that the page does not move with every change of a control.
-  const [height, setHeight] = useState(example?.room === "page" ? MAX_HEIGHT : MIN_HEIGHT)
+  const [height, setHeight] = useState(
+    example?.room === "page" ? MAX_HEIGHT : example && opensOverlay(example) ? OVERLAY_HEIGHT : MIN_HEIGHT,
+  )
 
   function onMessage(message: StageMessage, frame: HTMLIFrameElement) {
     if (message.vitrine === "event") {

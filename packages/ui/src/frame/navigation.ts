@@ -1,4 +1,4 @@
-import { type Component, DOMAINS, type Docs, type Domain, isInUse } from "@vitrine/manifest"
+import { backingVariables, type Component, DOMAINS, type Docs, type Domain, isInUse } from "@vitrine/manifest"
 import { listedChanges } from "../changes/listed.ts"
 import { DOMAIN_TITLES } from "../kit/names.ts"
 
@@ -25,13 +25,15 @@ const ALWAYS_LISTED: Domain[] = ["colors", "spacing", "typography"]
 export function navigationOf({ manifest, comparison }: Docs): Navigation {
   const { tokens, components, icons } = manifest
   const changes = listedChanges(manifest, comparison)
+  const backing = backingVariables(tokens)
   const affected = new Set(changes.flatMap(({ affects }) => affects))
   const own = new Set(tokens.filter(({ origin }) => origin !== "tailwind").map(({ domain }) => domain))
   const listed = (domain: Domain) => own.has(domain) || ALWAYS_LISTED.includes(domain)
   const item = (domain: Domain) => ({
     to: `/tokens/${domain}`,
     title: DOMAIN_TITLES[domain],
-    count: tokens.filter((token) => token.domain === domain && isInUse(token)).length,
+    count: tokens.filter((token) => token.domain === domain && isInUse(token) && !backing.has(token.name))
+      .length,
     changed: changes.some((change) => change.domain === domain) || undefined,
   })
   return {

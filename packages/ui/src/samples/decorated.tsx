@@ -26,5 +26,6 @@ export function Decorated({ with: decorators, children }: { with: Decorator[]; c
 }
 
 function Applied({ decorator }: { decorator: Decorator }) {
+  "use no memo"
   return decorator(Story, STORY_CONTEXT)
 }

@@ -23,7 +23,25 @@ function isVisible(element: Element): boolean {
   const { width, height } = element.getBoundingClientRect()
   // A hairline counts, and so does a straight stroke; a pixel left for screen readers does not.
   const sized = Math.max(width, height) > 1 && (Math.min(width, height) > 0 || element instanceof SVGElement)
-  return sized && element.checkVisibility?.({ opacityProperty: true, visibilityProperty: true }) !== false
+  return (
+    sized &&
+    !isOutOfSight(element) &&
+    element.checkVisibility?.({ opacityProperty: true, visibilityProperty: true }) !== false
+  )
+}
+
+/** Slid off the side of the page, or cut away by a parent that has no room. */
+function isOutOfSight(element: Element): boolean {
+  const { left, right } = element.getBoundingClientRect()
+  if (right <= 0 || left >= document.documentElement.scrollWidth) return true
+  for (let at: Element | null = element; at; at = at.parentElement) {
+    const { overflow, position, display } = getComputedStyle(at)
+    const { width, height } = at.getBoundingClientRect()
+    if (at !== element && overflow !== "visible" && display !== "contents" && Math.min(width, height) <= 1)
+      return true
+    if (position === "fixed") break
+  }
+  return false
 }
 
 function hasInk(element: Element): boolean {

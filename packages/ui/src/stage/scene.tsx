@@ -106,6 +106,7 @@ function Applied({
   modules: Modules
   change: (props: Props) => Props
 }) {
+  "use no memo"
   if (!isPlainFunction(Example)) return <Example />
   const tree = (Example as (props: Props) => ReactNode | Promise<ReactNode>)({})
   const apply = (node: ReactNode) => changeFirst(node, Component, change)

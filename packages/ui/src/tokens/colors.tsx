@@ -55,7 +55,7 @@ function Modes({ token, sheet: { modes, canvases } }: { token: ShownToken; sheet
                 </span>
               )}
               {hex && <CopyText text={hex} />}
-              {value.toLowerCase() !== hex && (value ? <CopyText text={value} /> : <span>Not set</span>)}
+              {!(hex && value.startsWith("#")) && (value ? <CopyText text={value} /> : <span>Not set</span>)}
               <Chain aliases={token.aliases?.[mode]} />
             </div>
           </li>

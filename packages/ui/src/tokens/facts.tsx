@@ -76,12 +76,9 @@ export function Value({
 }
 
 export function Chain({ aliases = [] }: { aliases?: string[] }) {
-  const text = aliases.map((name) => `→ ${name}`).join(" ")
-  return (
-    text && (
-      <span className="v-chain" title={text}>
-        {text}
-      </span>
-    )
-  )
+  return aliases.map((name) => (
+    <span key={name} className="v-chain v-truncate" title={name}>
+      → {name}
+    </span>
+  ))
 }

@@ -74,7 +74,7 @@ export function readAllProps(
     members.map((member) => ({ member })),
     function* ({ member }): Ask<Reading> {
       const type = yield* propsTypeOf(member)
-      member.propsType = type
+
       const { unresolved, pieces } = yield* survey(member)
       const isLost = type !== undefined && (type.flags & TypeFlags.Any) !== 0
       // One piece that does not resolve makes a whole intersection `any`. The others can still be read.

@@ -1,0 +1,161 @@
+import {
+  type Component,
+  type Finding,
+  type Manifest,
+  mismatch,
+  nearNames,
+  type Part,
+  type Project,
+} from "@vitrine/manifest"
+import * as ts from "typescript/ast"
+import { API } from "typescript/sync"
+import { descendants } from "../components/implementation.ts"
+import { unwrap } from "../components/lookup.ts"
+import { jsonOf } from "../source/json-value.ts"
+import { bindingsOf } from "../source/module-facts.ts"
+import { parseAll } from "../source/parse-all.ts"
+import { localBinding, namesDeclaredBy } from "../source/scope.ts"
+import { lineOf } from "../source/syntax.ts"
+import { readTokens } from "../tokens/read-tokens.ts"
+import { readStyles } from "../usage/app-styles.ts"
+import { usesInScript } from "../usage/style-uses.ts"
+import { indexTokens } from "../usage/token-index.ts"
+import { runRules, STYLE_RULES } from "./audit.ts"
+import { literalsOf } from "./literals.ts"
+
+export interface CodeProblem extends Pick<Finding, "line" | "message" | "suggestion"> {
+  rule: Finding["rule"] | "syntax-error" | "unknown-component" | "invalid-prop"
+}
+
+const FILE = "snippet.tsx"
+/** The manifest leaves out the attributes of an element, so these are never called unknown. */
+const DOM_ATTRIBUTE =
+  /^(aria-|data-|on[A-Z]|auto[A-Z]|form|default(Value|Checked)$)|^(key|ref|id|className|style|children|role|title|tabIndex|hidden|lang|dir|slot|inert|draggable|spellCheck|type|name|value|checked|disabled|required|readOnly|placeholder|href|target|rel|download|src|alt|loading|width|height|min|max|step|minLength|maxLength|pattern|multiple|accept|inputMode|rows|cols|htmlFor|colSpan|rowSpan|scope|action|method|noValidate|open)$/
+
+/** What is wrong with a piece of JSX that is meant for this app. */
+export async function checkCode(project: Project, manifest: Manifest, code: string): Promise<CodeProblem[]> {
+  const api = new API()
+  try {
+    // Several elements side by side are fine in a snippet.
+    const parsed = parseAll(api, [code, `<>${code}</>`], "tsx")
+    const isSeveral =
+      parsed.faultAt(0) !== undefined && code.trimStart().startsWith("<") && !parsed.faultAt(1)
+    const [syntax, fault] = [parsed.syntaxAt(Number(isSeveral)), parsed.faultAt(Number(isSeveral))]
+    if (fault || !syntax)
+      return [{ rule: "syntax-error", line: 1, message: `The code does not parse: ${fault}` }]
+    const problems = [...checkTags(manifest, syntax), ...(await checkStyles(project, manifest, syntax))]
+    return problems.sort((a, b) => a.line - b.line)
+  } finally {
+    api.close()
+  }
+}
+
+async function checkStyles(
+  project: Project,
+  { theme }: Manifest,
+  syntax: ts.SourceFile,
+): Promise<CodeProblem[]> {
+  const { tokens, modes, system, files } = await readTokens(project, theme.entry ? [theme.entry] : [])
+  const index = indexTokens(tokens, system)
+  const styles = readStyles(project, { files: [], syntaxOf: () => undefined }, files, index)
+  const uses = usesInScript(FILE, syntax)
+  styles.files.set(FILE, { text: syntax.text, uses })
+  const findings = runRules(
+    STYLE_RULES,
+    { tokens, modes, index, styles, uses, literals: literalsOf(uses, index) },
+    { rules: project.config.audit?.rules },
+  )
+  return findings.map(({ rule, line, message, suggestion }) => ({ rule, line, message, suggestion }))
+}
+
+function checkTags({ components, icons }: Manifest, syntax: ts.SourceFile): CodeProblem[] {
+  const known = components.flatMap((component) =>
+    [component, ...component.parts].map((owner) => ({ owner, component })),
+  )
+  const declared = new Set(syntax.statements.flatMap(namesDeclaredBy).map(({ text }) => text))
+  const imports = new Map(
+    syntax.statements
+      .filter(ts.isImportDeclaration)
+      .flatMap((node) =>
+        bindingsOf(node).map(({ local }) => [local, node.moduleSpecifier.getText().slice(1, -1)]),
+      ),
+  )
+  return descendants(syntax, ts.isJsxOpeningLikeElement).flatMap((tag): CodeProblem[] => {
+    const name = tag.tagName.getText()
+    const [head = name] = name.split(".")
+    const from = imports.get(head)
+    const isForeign =
+      from !== undefined &&
+      /^(\w|@\w)/.test(from) &&
+      !components.some(({ importPath }) => importPath === from)
+    const isOwn = declared.has(head) || (ts.isIdentifier(tag.tagName) && localBinding(tag.tagName))
+    if (
+      /^[a-z]/.test(name) ||
+      isForeign ||
+      isOwn ||
+      /^(React\.)?(Fragment|Suspense)$/.test(name) ||
+      icons.some((icon) => icon.name === name)
+    )
+      return []
+
+    const namesakes = known.filter(({ owner }) => owner.name === name)
+    const found = namesakes.find(({ component }) => component.importPath === from) ?? namesakes[0]
+    if (found) return checkProps(found.owner, tag)
+    const [near] = nearNames(name, [
+      ...known.map(({ owner }) => owner.name),
+      ...icons.map((icon) => icon.name),
+    ])
+    const advice = near ? `Did you mean ${near}?` : "If it comes from a package, include its import."
+    return [
+      {
+        rule: "unknown-component",
+        line: lineOf(tag),
+        message: `${name} is not one of this app's components. ${advice}`,
+      },
+    ]
+  })
+}
+
+function checkProps(owner: Component | Part, tag: ts.JsxOpeningLikeElement): CodeProblem[] {
+  const { properties } = tag.attributes
+  const attributes = properties.filter(ts.isJsxAttribute)
+  const at = (node: ts.Node, message: string, rule: CodeProblem["rule"] = "invalid-prop") => [
+    { rule, line: lineOf(node), message },
+  ]
+  const given = attributes.flatMap((attribute) => {
+    const name = attribute.name.getText()
+    const prop = [...owner.props, ...owner.domProps].find((each) => each.name === name)
+    if (!prop) {
+      const [near] = nearNames(
+        name,
+        owner.props.map((each) => each.name),
+      )
+      const advice = near
+        ? `Did you mean ${near}?`
+        : `Its props are ${owner.props.map((each) => each.name).join(", ") || "none"}.`
+      return DOM_ATTRIBUTE.test(name) ? [] : at(attribute, `${owner.name} has no prop ${name}. ${advice}`)
+    }
+    const value = attribute.initializer ? jsonOf(unwrap(attribute.initializer)) : true
+    const isCheckable =
+      value !== undefined &&
+      value !== null &&
+      owner.props.includes(prop) &&
+      !/opaque|component/.test(JSON.stringify(prop.schema))
+    const reason = isCheckable ? mismatch(value, prop.schema, `${owner.name}.${name}`) : undefined
+    if (reason) return at(attribute, `${reason}.`)
+    return prop.deprecated
+      ? at(
+          attribute,
+          `${owner.name}.${name} is deprecated. ${prop.description ?? ""}`.trim(),
+          "deprecated-prop",
+        )
+      : []
+  })
+  const has = (name: string) =>
+    attributes.some((each) => each.name.getText() === name) ||
+    (name === "children" && ts.isJsxOpeningElement(tag))
+  const missing = properties.some(ts.isJsxSpreadAttribute)
+    ? []
+    : owner.props.filter(({ name, required }) => required && !has(name))
+  return [...given, ...missing.flatMap(({ name, type }) => at(tag, `${owner.name} needs ${name}: ${type}.`))]
+}

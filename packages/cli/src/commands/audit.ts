@@ -1,0 +1,61 @@
+import { analyzeCached, findProject } from "@vitrine/analyze"
+import { applyPlan } from "@vitrine/install"
+import { planFixes } from "@vitrine/install/edits/fixes"
+import { VitrineError } from "@vitrine/manifest"
+import { BASELINE_FILE, baselineChange, withoutKnown } from "../audit-baseline.ts"
+import { type CommonOptions, count, EXIT, printJson } from "../output.ts"
+import { formatDiff } from "../report/changes.ts"
+import { asAnnotations, formatFindings } from "../report/findings.ts"
+
+interface AuditOptions extends CommonOptions {
+  format?: "text" | "github"
+  fix?: boolean
+  dryRun?: boolean
+  failBelow?: string
+  updateBaseline?: boolean
+}
+
+export async function run(options: AuditOptions): Promise<number> {
+  const least = options.failBelow === undefined ? undefined : Number(options.failBelow || Number.NaN)
+  if (least !== undefined && !(least >= 0 && least <= 100))
+    throw new VitrineError(`--fail-below cannot be "${options.failBelow}".\n  Give a score from 0 to 100.`)
+  const project = await findProject(options.cwd)
+  const { root } = project
+  let { health } = (await analyzeCached(project)).analysis
+  // A baseline that cannot be read must stop the run before any fix is written.
+  if (!options.updateBaseline) withoutKnown(root, [])
+
+  const { changes, fixed } = planFixes(root, options.fix || options.dryRun ? health.findings : [])
+  if (options.dryRun && changes.length > 0) console.log(formatDiff(changes))
+  else if (changes.length > 0) {
+    applyPlan({ root, changes })
+    health = (await analyzeCached(project)).analysis.health
+  }
+  if (options.updateBaseline && !options.dryRun)
+    applyPlan({ root, changes: baselineChange(root, health.findings) })
+
+  const { score, adoption } = health
+  const findings = withoutKnown(root, health.findings)
+  const known = health.findings.length - findings.length
+  const isGitHub = options.format === "github" || (!options.format && process.env.GITHUB_ACTIONS === "true")
+  if (findings.length > 0) console.log(isGitHub ? asAnnotations(root, findings) : formatFindings(findings))
+  const fixable = findings.filter(({ fix }) => fix).length
+  const summary = [
+    `Score ${score} of 100, with ${count(findings.length, known > 0 ? "new finding" : "finding")}.`,
+    known > 0 && `${known} more in ${BASELINE_FILE}.`,
+    options.fix || options.dryRun
+      ? `${options.dryRun ? "Would fix" : "Fixed"} ${fixed.length}.`
+      : fixable > 0 && `--fix mends ${fixable}.`,
+  ]
+  console.log(summary.filter(Boolean).join(" "))
+  if (options.json)
+    await printJson({
+      score,
+      findings: findings.map(({ fix, ...finding }) => ({ ...finding, fixable: Boolean(fix) })),
+      adoption,
+      known,
+      fixed: fixed.length,
+    })
+  const fails = least === undefined ? findings.some(({ severity }) => severity !== "info") : score < least
+  return fails ? EXIT.found : EXIT.done
+}

@@ -1,0 +1,36 @@
+import { findProject } from "@vitrine/analyze"
+import { applyPlan, docsFolder, savedSettings } from "@vitrine/install"
+import { planEject } from "@vitrine/install/eject"
+import { VitrineError } from "@vitrine/manifest"
+import { sync } from "@vitrine/plugin"
+import { type CommonOptions, EXIT, printJson } from "../output.ts"
+import { confirmFirst } from "../prompts.ts"
+
+export async function run(options: CommonOptions & { yes?: boolean }): Promise<number> {
+  const project = await findProject(options.cwd)
+  const settings = savedSettings(project.root)
+  if (!settings)
+    throw new VitrineError(`${project.root} has no docs to eject.\n  Run \`vitrine sync\` first.`)
+  await confirmFirst(
+    "Make the docs your own code? They will no longer follow the app's tokens and components.",
+    options,
+  )
+
+  await sync(project, settings)
+  const plan = planEject(await findProject(project.root), settings)
+  applyPlan(plan)
+
+  const folder = docsFolder(project, settings)
+  const packages = Object.entries(plan.packages).map(
+    ([name, range]) => `${name}@${range.replace(/^\^(\d+)\..*/, "$1")}`,
+  )
+  console.log(
+    `The docs are now yours, in ${folder}. To finish:\n  npm i -D ${packages.join(" ")}\n  npm uninstall next-vitrine`,
+  )
+  if (plan.kept.length > 0)
+    console.log(
+      `These were yours already. Point any import of next-vitrine in them at _vitrine/ui: ${plan.kept.join(", ")}`,
+    )
+  if (options.json) await printJson({ folder, packages: plan.packages, kept: plan.kept })
+  return EXIT.done
+}

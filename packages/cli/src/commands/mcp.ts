@@ -1,0 +1,31 @@
+import { Writable } from "node:stream"
+import { McpServer } from "@modelcontextprotocol/sdk/server/mcp.js"
+import { StdioServerTransport } from "@modelcontextprotocol/sdk/server/stdio.js"
+import { analyzeCached, type Cached, findProject } from "@vitrine/analyze"
+import { version } from "../../../../package.json"
+import { registerTools } from "../mcp/tools.ts"
+import { type CommonOptions, EXIT, keepStdoutForReport, printReport } from "../output.ts"
+
+const INSTRUCTIONS =
+  "This app's design system. Before writing UI, look for a component with list_components and for tokens with search_tokens. Afterwards, pass the JSX to check_code."
+
+export async function run({ cwd }: CommonOptions): Promise<number> {
+  keepStdoutForReport()
+  const { root } = await findProject(cwd)
+  let earlier: Cached | undefined
+  const server = new McpServer({ name: "vitrine", version }, { instructions: INSTRUCTIONS })
+  // Each call looks at the files again, which costs little when none has changed.
+  registerTools(server, async () => {
+    const project = await findProject(root)
+    earlier = await analyzeCached(project, { earlier })
+    return { project, manifest: earlier.analysis.manifest }
+  })
+
+  const stdout = new Writable({
+    write: (chunk, _, done) => void printReport(String(chunk)).then(() => done()),
+  })
+  await server.connect(new StdioServerTransport(process.stdin, stdout))
+  // Once stdin has closed and the last answer is out, nothing is left for the process to wait for.
+  await new Promise((resolve) => process.once("beforeExit", resolve))
+  return EXIT.done
+}

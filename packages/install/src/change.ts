@@ -1,0 +1,31 @@
+import type { Encoding } from "@vitrine/manifest"
+import { readAppFile } from "./app-file.ts"
+import { LIVE } from "./generate/generated-file.ts"
+
+export interface Change {
+  path: string
+  /** Undefined where the file is new. */
+  before?: string
+  /** Undefined where the file is removed. */
+  after?: string
+  encoding: Encoding
+  /** Git-ignored, and so no part of what `--check` compares. */
+  live: boolean
+}
+
+/** The change that gives a file the text that `rewrite` makes of its present one, if that differs. */
+export function changeOf(
+  root: string,
+  path: string,
+  rewrite: (text: string | undefined) => string | undefined,
+): Change[] {
+  const { text: before, encoding = "utf-8" } = readAppFile(root, path) ?? {}
+  const after = rewrite(before)
+  return after === before ? [] : [{ path, before, after, encoding, live: path.includes(`/${LIVE}/`) }]
+}
+
+export const removalOf = (root: string, path: string) => changeOf(root, path, () => undefined)
+
+export function kindOf({ before, after }: Change): "added" | "changed" | "removed" {
+  return before === undefined ? "added" : after === undefined ? "removed" : "changed"
+}

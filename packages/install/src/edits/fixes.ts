@@ -1,0 +1,24 @@
+import { type Finding, groupBy } from "@vitrine/manifest"
+import MagicString from "magic-string"
+import { readAppFile } from "../app-file.ts"
+import type { Change } from "../change.ts"
+
+/** The audit's safe fixes. One in a workspace package, or in text that has changed since, is left. */
+export function planFixes(root: string, findings: Finding[]): { changes: Change[]; fixed: Finding[] } {
+  const fixed: Finding[] = []
+  const fixable = findings.filter(({ fix, file }) => fix && !file.startsWith("../"))
+  const changes = [...groupBy(fixable, ({ file }) => file)].flatMap(([path, own]) => {
+    const { text = "", encoding = "utf-8" } = readAppFile(root, path) ?? {}
+    const output = new MagicString(text)
+    for (const finding of own) {
+      const { start = 0, end = 0, before, after = "" } = finding.fix ?? {}
+      if (text.slice(start, end) !== before) continue
+      output.overwrite(start, end, after)
+      fixed.push(finding)
+    }
+    return output.hasChanged()
+      ? [{ path, before: text, after: output.toString(), encoding, live: false }]
+      : []
+  })
+  return { changes, fixed }
+}

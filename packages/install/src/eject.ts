@@ -1,0 +1,120 @@
+import { posix } from "node:path"
+import type { Project } from "@vitrine/manifest"
+import MagicString from "magic-string"
+import * as ts from "typescript/ast"
+import { readAppFile } from "./app-file.ts"
+import { changeOf, removalOf } from "./change.ts"
+import { specifier } from "./code.ts"
+import { pageExtension } from "./generate/generated-file.ts"
+import { findMarkedFiles } from "./marked-files.ts"
+import { UNCHECKED, withoutMarker } from "./marker.ts"
+import { WRAPPER_FILE } from "./next-config/wrapper.ts"
+import { urlPattern } from "./route-clash.ts"
+import { docsFolder, HOME, SETTINGS_FILE, type Settings, settingsText } from "./settings.ts"
+import { descendants, type Syntax, withSyntax } from "./syntax.ts"
+import { packageFile, template } from "./templates.ts"
+import { cacheFiles, type Removal, unmarkedBeside } from "./uninstall.ts"
+
+export interface Ejection extends Removal {
+  /** What the ejected source imports, each with the range that Vitrine uses. */
+  packages: Record<string, string>
+}
+
+const ENTRIES: Record<string, string> = {
+  stage: "stage/stage",
+  "server-stage": "stage/server-stage",
+  "icon-stage": "stage/icon-stage",
+  samples: "samples/index",
+}
+
+/** Copies the pages' source beside the routes, points those at it, and takes every marker off. */
+export function planEject(project: Project, settings: Settings): Ejection {
+  const { root, language } = project
+  const folder = docsFolder(project, settings)
+  const { dependencies }: { dependencies: Record<string, string> } = JSON.parse(
+    packageFile("package.json") ?? "{}",
+  )
+  const packages = new Set<string>()
+  /** Our own files, by their path under `packages/`. More are added as they are reached. */
+  const reached = new Set<string>()
+  const homeOf = (source: string) => {
+    const path = `${folder}/_vitrine/${source.replace("/src/", "/")}`
+    return language === "ts" ? path : path.replace(/\.ts(x?)$/, ".js$1")
+  }
+
+  function redirected(syntax: Syntax, path: string, text: string, source?: string): string {
+    if (!/\.[jt]sx?$/.test(path) || !(source || text.includes("next-vitrine"))) return text
+    const edit = new MagicString(text)
+    for (const node of descendants(syntax.parse(path, text)).filter(ts.isStringLiteral)) {
+      const isSpecifier =
+        ts.isImportDeclaration(node.parent) ||
+        ts.isExportDeclaration(node.parent) ||
+        /^(import|new URL)\(/.test(node.parent.getText())
+      const target = isSpecifier ? sourceOf(node.text, source) : undefined
+      if (target) edit.overwrite(node.getStart(), node.end, specifier(path, { file: homeOf(target) }))
+      if (target) reached.add(target)
+      else if (isSpecifier && source) packages.add(node.text.split("/")[0] ?? "")
+    }
+    return edit.toString()
+  }
+
+  return withSyntax((syntax) => {
+    const marked = findMarkedFiles(project)
+    const routes = marked.flatMap((path) =>
+      changeOf(root, path, (text = "") => {
+        // What was ignored is now written by no one, so it must be committed.
+        if (path.endsWith(".gitignore")) return undefined
+        const own = withoutMarker(text)
+        return path === WRAPPER_FILE
+          ? own
+              .replace(/require\(["']next-vitrine\/plugin["']\)/, 'require("./with-docs.cjs")')
+              .replace("next-vitrine only", "the rest only")
+          : redirected(syntax, path, own)
+      }),
+    )
+
+    const copies = []
+    for (const source of reached) {
+      const written = packageFile(`packages/${source}`) ?? ""
+      const path = homeOf(source)
+      const text = source.endsWith(".css")
+        ? written
+        : UNCHECKED +
+          redirected(syntax, path, language === "ts" ? written : syntax.stripTypes(written, source), source)
+      copies.push(...changeOf(root, path, (before) => before ?? text))
+    }
+
+    const pattern = urlPattern(project, folder)
+    const place = JSON.stringify({
+      extension: pageExtension(project),
+      pattern,
+      path: pattern.replace(/\[.*?\]/g, "en"),
+    })
+    const frames = syntax.toCommonJs(packageFile("packages/plugin/src/frame-headers.ts") ?? "")
+    if (readAppFile(root, project.nextConfig ?? "")?.text.includes("headers")) packages.add("path-to-regexp")
+    const changes = [
+      ...copies,
+      ...changeOf(root, `${HOME}/frame-headers.cjs`, () => UNCHECKED + frames),
+      ...changeOf(
+        root,
+        `${HOME}/with-docs.cjs`,
+        () => UNCHECKED + template("wrapper/with-docs.cjs").replace(/(?<=const DOCS = ).*/, () => place),
+      ),
+      ...routes,
+      ...changeOf(root, SETTINGS_FILE, () => settingsText(settings, true)),
+      ...cacheFiles(root).flatMap((path) => removalOf(root, path)),
+    ]
+    const needed = Object.entries(dependencies).filter(([name]) => packages.has(name))
+    return { root, changes, kept: unmarkedBeside(root, marked), packages: Object.fromEntries(needed) }
+  })
+}
+
+/** The file of ours that a specifier names, by its path under `packages/`. */
+function sourceOf(name: string, importer: string | undefined): string | undefined {
+  if (importer && name.startsWith(".")) return posix.join(posix.dirname(importer), name)
+  const [, owner, module = "index"] = /^(next-vitrine|@vitrine\/manifest)(?:\/(.+))?$/.exec(name) ?? []
+  const stem = owner === "next-vitrine" ? `ui/src/${ENTRIES[module] ?? module}` : `manifest/src/${module}`
+  return owner
+    ? [`${stem}.tsx`, `${stem}.ts`].find((path) => packageFile(`packages/${path}`) !== undefined)
+    : undefined
+}

@@ -1,0 +1,42 @@
+import { posix } from "node:path"
+import { CACHE_FILE, type Project } from "@vitrine/manifest"
+import { type Change, changeOf, removalOf } from "./change.ts"
+import { filesUnder, findMarkedFiles } from "./marked-files.ts"
+import { unpatchConfig } from "./next-config/unpatch.ts"
+import { orphanedTypes } from "./next-types.ts"
+import { ROBOTS_FILE, withoutRule } from "./robots.ts"
+import { SETTINGS_FILE } from "./settings.ts"
+import { withSyntax } from "./syntax.ts"
+
+export interface Removal {
+  root: string
+  changes: Change[]
+  /** The files among the docs that the user has made theirs. */
+  kept: string[]
+}
+
+export const cacheFiles = (root: string) => filesUnder(root, `${posix.dirname(CACHE_FILE)}/`)
+
+/** The docs' own files that have no marker. */
+export function unmarkedBeside(root: string, marked: string[]): string[] {
+  const folders = marked
+    .filter((path) => path.endsWith("/.gitignore") && path.includes("/("))
+    .map((path) => `${posix.dirname(path)}/`)
+  return folders.flatMap((folder) => filesUnder(root, folder)).filter((path) => !marked.includes(path))
+}
+
+/** Undoes every sync. The config goes first, so that one that is stopped midway leaves an app that runs. */
+export function planUninstall(project: Project): Removal {
+  const { root, nextConfig } = project
+  const marked = findMarkedFiles(project)
+  const changes = [
+    ...(nextConfig
+      ? withSyntax((syntax) =>
+          changeOf(root, nextConfig, (text = "") => unpatchConfig(syntax.parse(nextConfig, text))),
+        )
+      : []),
+    ...changeOf(root, ROBOTS_FILE, withoutRule),
+    ...[...marked, ...cacheFiles(root), SETTINGS_FILE].flatMap((path) => removalOf(root, path)),
+  ]
+  return { root, changes: [...changes, ...orphanedTypes(root, changes)], kept: unmarkedBeside(root, marked) }
+}

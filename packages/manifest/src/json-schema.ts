@@ -1,0 +1,154 @@
+// Not in index.ts: the build turns this into manifest.schema.json. The compiler holds it to the types.
+import { z } from "zod"
+import type { Manifest } from "./model.ts"
+import type { Schema } from "./schema.ts"
+import { DOMAINS } from "./token.ts"
+
+const text = z.string()
+const texts = z.array(text)
+const flag = z.boolean().optional()
+const option = z.union([text, z.number()])
+const byName = <Value extends z.ZodType>(value: Value) => z.record(text, value)
+const place = { file: text.optional(), line: z.number().optional() }
+
+const schema: z.ZodType<Schema> = z.lazy(() =>
+  z.union([
+    z.object({ kind: z.enum(["string", "number", "date", "node", "element", "component", "unknown"]) }),
+    z.object({ kind: z.literal("boolean"), only: flag }),
+    z.object({ kind: z.literal("enum"), options: z.array(option), open: flag }),
+    z.object({ kind: z.literal("function"), parameters: texts, returns: schema }),
+    z.object({ kind: z.literal("array"), item: schema }),
+    z.object({ kind: z.literal("tuple"), items: z.array(schema) }),
+    z.object({
+      kind: z.literal("object"),
+      name: text.optional(),
+      fields: z.array(z.object({ name: text, required: z.boolean(), schema })),
+    }),
+    z.object({ kind: z.enum(["record", "promise"]), value: schema }),
+    z.object({ kind: z.literal("union"), members: z.array(schema) }),
+    z.object({ kind: z.literal("nothing"), isNull: flag }),
+    z.object({ kind: z.literal("opaque"), name: text }),
+  ]),
+)
+
+const props = z.array(
+  z.object({
+    name: text,
+    type: text,
+    required: z.boolean(),
+    default: z.json().optional(),
+    options: z.array(option).optional(),
+    description: text.optional(),
+    deprecated: flag,
+    schema,
+  }),
+)
+const binding = z.object({ export: text, member: text.optional() })
+const part = z.object({ name: text, binding, description: text.optional(), props, domProps: props })
+
+const example = z.object({
+  id: text,
+  title: text,
+  source: z.enum(["examples", "jsdoc", "story", "usage", "composed", "generated"]),
+  ...place,
+  props: byName(z.json()),
+  code: text,
+  element: z
+    .object({
+      start: z.number(),
+      end: z.number(),
+      tag: text,
+      attributes: z.array(z.object({ name: text.optional(), code: text })),
+      children: text.optional(),
+    })
+    .optional(),
+  room: z.enum(["fit", "narrow", "wide", "box", "page"]),
+  opens: z.enum(["click", "hover", "contextmenu"]).optional(),
+})
+
+const component = part.extend({
+  slug: text,
+  ...place,
+  file: text,
+  deprecated: flag,
+  group: text,
+  importPath: text,
+  environment: z.enum(["server", "client", "shared"]),
+  branches: z
+    .array(z.object({ required: texts, optional: texts, fixed: byName(z.union([option, z.boolean()])) }))
+    .optional(),
+  parts: z.array(part),
+  problem: text.optional(),
+  examples: z.array(example),
+  presets: byName(z.json()).optional(),
+  figma: z.object({ url: text }).optional(),
+  pulledAt: text.optional(),
+  usage: z
+    .object({
+      tokens: texts,
+      composes: texts,
+      usedBy: texts,
+      routes: texts,
+      count: z.number(),
+      options: byName(byName(z.number())),
+      files: texts,
+      unresolved: texts,
+    })
+    .optional(),
+})
+
+const token = z.object({
+  name: text,
+  domain: z.enum(DOMAINS),
+  origin: z.enum(["app", "package", "tailwind"]),
+  values: byName(text),
+  formula: text.optional(),
+  aliases: byName(texts).optional(),
+  themed: z.boolean(),
+  className: text.optional(),
+  variable: text.optional(),
+  paired: byName(text).optional(),
+  runtime: flag,
+  broken: flag,
+  description: text.optional(),
+  ...place,
+  used: flag,
+  references: z.number().optional(),
+  usedBy: texts.optional(),
+})
+
+const on = z.enum(["html", "body"])
+const mark = z.union([
+  z.object({ on, kind: z.literal("class"), name: text }),
+  z.object({ on, kind: z.literal("attribute"), name: text, value: text }),
+])
+
+const manifest = z.object({
+  version: z.literal(1),
+  name: text,
+  appVersion: text.optional(),
+  modes: texts,
+  theme: z.object({
+    reader: z.enum(["tailwind", "css", "none"]),
+    note: text.optional(),
+    entry: text.optional(),
+    prefix: text.optional(),
+    switches: byName(
+      z.object({ marks: z.array(mark), prefersDark: flag, colorScheme: z.literal("dark").optional() }),
+    ),
+    keyframes: byName(text),
+    spacingSteps: z.array(z.number()).optional(),
+  }),
+  tokens: z.array(token),
+  components: z.array(component),
+  icons: z.array(z.object({ name: text, file: text, binding, importPath: text })),
+  diagnostics: z.array(
+    z.object({ severity: z.enum(["error", "warning"]), code: text, message: text, ...place }),
+  ),
+}) satisfies z.ZodType<Manifest>
+
+/** It allows fields that it does not name, since a later release may add some. */
+export const jsonSchema = {
+  title: "Vitrine manifest",
+  ...z.toJSONSchema(manifest, { io: "input", target: "draft-7" }),
+}

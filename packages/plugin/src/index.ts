@@ -1,1 +1,0 @@
-export { type SyncResult, sync } from "./sync.ts"

@@ -1,0 +1,97 @@
+import { existsSync, type FSWatcher, watch as watchFolder } from "node:fs"
+import { join } from "node:path"
+import { type Cached, findProject, readChanges } from "@vitrine/analyze"
+import { startCompiler } from "@vitrine/analyze/compiler"
+import { applyPlan, planInstall, savedSettings, withLock } from "@vitrine/install"
+import type { ModuleRef } from "@vitrine/manifest"
+import { type SyncResult, sync } from "./sync.ts"
+
+/** An editor's save is several events, and a checkout is hundreds. */
+const QUIET_MS = 25
+
+export interface WatchEvents {
+  onSync(result: SyncResult, seconds: number): void
+  onError(error: unknown): void
+}
+
+/** Syncs again whenever something that the docs come from changes. Returns what stops it. */
+export function watch(root: string, start: Cached, events: WatchEvents): () => void {
+  const compiler = startCompiler(root)
+  const watchers = new Map<string, FSWatcher>()
+  let cache = start
+  let timer: NodeJS.Timeout | undefined
+  let queue = Promise.resolve()
+  let isQueued = false
+
+  function follow(folders: string[]) {
+    for (const [folder, watcher] of watchers) {
+      if (folders.includes(folder) && existsSync(folder)) continue
+      watcher.close()
+      watchers.delete(folder)
+    }
+    // One watcher to a folder, since on Linux a recursive one would walk all of node_modules.
+    const fresh = folders.filter((folder) => !watchers.has(folder) && existsSync(folder))
+    for (const folder of fresh) {
+      const watcher = watchFolder(folder, (_, name) => {
+        if (!/^\.(next|vitrine|git)$|\.vitrine-tmp$/.test(name ?? "")) schedule()
+      })
+      watchers.set(
+        folder,
+        watcher.on("error", () => watchers.delete(folder)),
+      )
+    }
+    // A file may have come to a new folder before its watcher did.
+    if (fresh.length > 0) schedule()
+  }
+
+  function schedule() {
+    clearTimeout(timer)
+    timer = setTimeout(() => {
+      if (isQueued) return
+      isQueued = true
+      queue = queue.then(run).catch(events.onError)
+    }, QUIET_MS)
+  }
+
+  async function run() {
+    isQueued = false
+    const started = performance.now()
+    const project = await findProject(root)
+    const settings = savedSettings(root)
+    // It has been uninstalled meanwhile.
+    if (!settings) return
+
+    // Analysis takes long enough for the bundler to trip over an import of a deleted file, so those go first.
+    const { manifest, previews } = cache.analysis
+    const isGone = (from: ModuleRef) => "file" in from && !existsSync(join(root, from.file))
+    const standing = previews
+      .filter(({ from }) => !isGone(from))
+      .map((preview) => ({
+        ...preview,
+        modules: preview.modules.filter(({ imports }) => !imports.some(({ from }) => isGone(from))),
+      }))
+    const icons = manifest.icons.filter((icon) => !isGone(icon))
+    const size = (list: typeof previews) => list.flatMap(({ modules }) => [0, ...modules]).length
+    if (size(standing) < size(previews) || icons.length < manifest.icons.length) {
+      const content = {
+        ...cache.analysis,
+        manifest: { ...manifest, icons },
+        previews: standing,
+        comparison: await readChanges(project, manifest),
+      }
+      await withLock(root, async () => applyPlan(await planInstall(project, settings, content)))
+    }
+
+    const result = await sync(project, settings, { earlier: cache, compiler })
+    cache = result.cache
+    follow(cache.folders)
+    if (result.plan.changes.length > 0) events.onSync(result, (performance.now() - started) / 1000)
+  }
+
+  follow(start.folders)
+  return () => {
+    clearTimeout(timer)
+    for (const watcher of watchers.values()) watcher.close()
+    compiler.close()
+  }
+}

@@ -1,0 +1,1 @@
+export { allowFrames } from "../../packages/plugin/src/frame-headers.ts"
