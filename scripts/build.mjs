@@ -52,6 +52,7 @@ const results = await Promise.all([
     entryPoints: {
       cli: "packages/cli/src/main.ts",
       api: "packages/cli/src/api.ts",
+      chromium: "packages/cli/src/browser/chromium.ts",
       "sync-process": "packages/plugin/src/sync-process.ts",
       "watch-process": "packages/plugin/src/watch-process.ts",
     },

@@ -67,7 +67,7 @@ export function replaceLiteral(
     isSafe && isEmitted && !isNumber
       ? { start: use.start, end: use.start + use.text.length, before: use.text, after: text }
       : undefined
-  const subject = use.kind === "value" ? `${use.property}: ${use.text}` : use.text
+  const subject = use.kind === "value" ? `${use.property}: ${use.text.replace(/\s+/g, " ")}` : use.text
   const advice = confidence === "exact" ? `${text} has that value.` : `The nearest token is ${text}.`
   const suggestion = { token: token.name, replacement: text, confidence }
   return [

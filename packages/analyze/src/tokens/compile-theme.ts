@@ -96,8 +96,16 @@ async function compileEntry(sheet: Stylesheet, tailwind: Tailwind, omit: Readonl
   return { ...(await tailwind.compile({ ...printed, css })), untag: printed.untag, system, entries, omit }
 }
 
-function compileOther(sheet: Stylesheet, tailwind: Tailwind, diagnostics: Diagnostic[]) {
-  return isolatingFaults(sheet, diagnostics, async (omit) => {
+/** Tailwind's PostCSS plugin passes over a stylesheet that has none of these. */
+const DIRECTIVES = /^(import|reference|theme|variant|config|plugin|apply|tailwind)$/
+
+/** One that does not compile is read as plain CSS, and costs the theme nothing. */
+async function compileOther(sheet: Stylesheet, tailwind: Tailwind, diagnostics: Diagnostic[]) {
+  const plain = () => printSheet(sheet, { forTailwind: false })
+  if (!placesIn(sheet).some(({ node }) => node.type === "atrule" && DIRECTIVES.test(node.name)))
+    return plain()
+  const isOwn = !sheet.file.startsWith("node_modules/")
+  return isolatingFaults(sheet, isOwn ? diagnostics : [], async (omit) => {
     const printed = printSheet(sheet, { forTailwind: true, omit, keepTheme: true })
     const declared = themeDeclarations(sheet, omit)
     const untag = (property: string) => {
@@ -105,7 +113,7 @@ function compileOther(sheet: Stylesheet, tailwind: Tailwind, diagnostics: Diagno
       return { name, place: place ?? declared.get(name) }
     }
     return { css: (await tailwind.compile(printed)).css, untag }
-  })
+  }).catch(plain)
 }
 
 /** Where each theme variable is declared: in the last block, though `@theme default` yields to any other. */

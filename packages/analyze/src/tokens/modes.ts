@@ -122,6 +122,8 @@ function findPresets(triggers: Trigger[], rules: Rule[], baseValue: ModeEvidence
     if (own.some((trigger) => trigger.presetMarks.every((mark) => describeMark(mark).saysTheme))) {
       return count > 0 || anchored || (marks.every((mark) => mark.kind === "attribute") && !styled.has(name))
     }
+    // A widget's own stylesheet restyles it by classes of its own, which are no themes of the app's.
+    if (settings.every(({ place }) => place?.sheet.file.startsWith("node_modules/"))) return false
     if (anchored) return count > 1 || overrides.some(isColor)
     return count > 1 && overrides.some(isColor) && !styled.has(name)
   }

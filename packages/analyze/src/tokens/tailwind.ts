@@ -4,6 +4,7 @@ import fs from "node:fs"
 import { createRequire } from "node:module"
 import { extname, join } from "node:path"
 import enhancedResolve from "enhanced-resolve"
+import { findWorkspaces } from "../source/workspaces.ts"
 
 export interface ThemeEntry {
   /** Without the prefix. */
@@ -105,9 +106,13 @@ const REFERENCE = 2
 
 /** The app's own Tailwind 4, if it has one. Throws if that is installed but cannot be loaded. */
 export function findTailwind(root: string): Tailwind | undefined {
-  const app = join(root, "package.json")
-  // pnpm lets only the PostCSS plugin see the packages that it depends on.
-  const host = resolveFrom(app, "@tailwindcss/postcss") ?? app
+  // pnpm lets only the PostCSS plugin see the packages that it depends on, and a shared package may hold that plugin.
+  const owners = [root, ...findWorkspaces(root).map(({ folder }) => folder)].map((folder) =>
+    join(folder, "package.json"),
+  )
+  const host =
+    owners.map((owner) => resolveFrom(owner, "@tailwindcss/postcss")).find(Boolean) ??
+    join(root, "package.json")
   const nodePath = resolveFrom(host, "@tailwindcss/node")
   if (!nodePath) return undefined
   // Loading it starts a thread and slows every later import, so that waits for a plugin or an odd import.

@@ -20,6 +20,7 @@ export type ValueUse = Located & {
   inScript: boolean
   onRoot?: boolean
   inFontFace?: boolean
+  inPrint?: boolean
 }
 /** Any other text that names a variable. */
 type TextUse = Located & { kind: "text" }
@@ -132,6 +133,7 @@ export function usesInCss(file: string, css: string): { uses: StyleUse[]; classe
         const start = css.indexOf(text, css.indexOf(":", at))
         const { parent } = node
         const onRoot = parent?.type === "rule" && /^(html|:root)\b/.test(parent.selector)
+        const inPrint = parent?.parent instanceof AtRule && /\bprint\b/.test(parent.parent.params)
         const inFontFace = parent?.type === "atrule" && parent.name === "font-face"
         uses.push({
           kind: "value",
@@ -143,6 +145,7 @@ export function usesInCss(file: string, css: string): { uses: StyleUse[]; classe
           under,
           onRoot,
           inFontFace,
+          inPrint,
         })
       }
     })

@@ -1,7 +1,7 @@
 import { spawn, spawnSync } from "node:child_process"
 import { once } from "node:events"
 import { createRequire } from "node:module"
-import { join } from "node:path"
+import { delimiter, join } from "node:path"
 import { stripVTControlCharacters } from "node:util"
 import { readPackageJson } from "@vitrine/analyze"
 import { VitrineError } from "@vitrine/manifest"
@@ -29,7 +29,13 @@ export function startDevServer(root: string): DevServer {
   ]
   const child = spawn(process.execPath, args, {
     cwd: root,
-    env: { ...process.env, NODE_ENV: "development", VITRINE: "1", VITRINE_WATCH: "0" },
+    env: {
+      ...process.env,
+      ...hoistedModules(args[0] ?? ""),
+      NODE_ENV: "development",
+      VITRINE: "1",
+      VITRINE_WATCH: "0",
+    },
     stdio: ["ignore", "pipe", "pipe"],
   })
   const exited = once(child, "exit")
@@ -67,6 +73,14 @@ export function startDevServer(root: string): DevServer {
     await exited
   }
   return { url, stop }
+}
+
+/** pnpm's own `next` script adds these, and some apps find their PostCSS plugins through them alone. */
+function hoistedModules(next: string): { NODE_PATH?: string } {
+  const store = /^.*[\\/]\.pnpm(?=[\\/])/.exec(next)?.[0]
+  return store
+    ? { NODE_PATH: [join(store, "node_modules"), process.env.NODE_PATH].filter(Boolean).join(delimiter) }
+    : {}
 }
 
 function nextCommand(root: string): string {

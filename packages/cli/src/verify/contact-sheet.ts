@@ -10,7 +10,7 @@ const STYLE = `
   body { margin: 0; font: 14px/1.4 system-ui, sans-serif; color: #1c1c1c; background: #f4f4f4 }
   section { display: grid; grid-template-columns: repeat(4, minmax(0, 1fr)); gap: 16px; padding: 16px }
   figure { margin: 0 }
-  img { display: block; width: 100%; aspect-ratio: 3 / 2; background: white; outline: 1px solid #d8d8d8 }
+  img { display: block; width: 100%; aspect-ratio: 3 / 2; object-fit: contain; background: white; outline: 1px solid #d8d8d8 }
   figcaption { padding-top: 6px; overflow: hidden; white-space: nowrap; text-overflow: ellipsis }
   .blank, .error { color: #b3261e }`
 

@@ -16,6 +16,7 @@ export interface DocsSite {
 
 const PAGES_AT_ONCE = 3
 const VIEWPORT = { width: 1080, height: 720 }
+const PHONE = { width: 390, height: 720 }
 /** A first request compiles the app's layout, which on a slow machine takes a while. */
 const TIME_LIMIT_MS = 180_000
 /** An effect may still throw after the first paint, and a picture should wait for entry animations. */
@@ -81,7 +82,11 @@ async function openPreview(
         : `The preview route answered ${await failureOf(page, response?.status())}`
       return { status: "error", message }
     }
-    await outcomeOf(page)
+    // A menu that is made for phones hides on anything wider. A blank stage goes on looking.
+    if ((await outcomeOf(page)).status === "blank") {
+      await page.setViewportSize(PHONE)
+      await page.waitForTimeout(SETTLE_MS.picture)
+    }
     await page.waitForTimeout(picture ? SETTLE_MS.picture : SETTLE_MS.verdict)
     const outcome = await outcomeOf(page)
     if (picture) await page.screenshot({ path: picture })

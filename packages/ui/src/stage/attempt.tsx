@@ -82,7 +82,10 @@ function Watched({ name, example, spec, component, report, children }: AttemptPr
       } else if (looks === LOOKS_BEFORE_MORE_ROOM) {
         container.setAttribute("data-vitrine-stretch", "")
       } else if (looks === LOOKS_BEFORE_BLANK) {
-        latestReport.current({ status: "blank", message: `${name} rendered nothing that can be seen.` })
+        latestReport.current({
+          status: "blank",
+          message: `${name} rendered nothing that can be seen at this width.`,
+        })
       }
     }
     const timer = setInterval(look, LOOK_EVERY_MS)

@@ -32,14 +32,23 @@ export const hardCodedColor: Rule<Styled> = {
       const written =
         job && SHORTHAND.test(job) ? (/(#\w+|\w+\(.*\))$/.exec(literal.value)?.[0] ?? "") : literal.value
       const color = job && !/var\(|^[\d\s.,%/]+$/.test(written) ? parseColor(written) : undefined
-      if (!job || !color || color.alpha === 0) return []
+      if (!job || !color || color.alpha === 0 || (literal.use.kind === "value" && literal.use.inPrint))
+        return []
 
       const mode = literal.around?.[0].includes("dark:") && modes.includes("dark") ? "dark" : "default"
       // A translucent colour is a token with an opacity, which only a class can say briefly.
       const opaque = { ...color, alpha: 1 }
       const best = nearest(paletteOf(mode), ({ token, color: other }) => {
         const handicap =
-          token.origin === "tailwind" ? 0.015 : isSemantic(token) ? (suits(token, job) ? 0 : 0.05) : 0.001
+          token.origin === "tailwind"
+            ? token.used
+              ? 0.015
+              : 0.04
+            : isSemantic(token)
+              ? suits(token, job)
+                ? 0
+                : 0.05
+              : 0.001
         const distance = Math.min(colorDistance(color, other), colorDistance(opaque, other))
         return distance + handicap * (distance < 0.002 ? 0.1 : 1)
       })?.item

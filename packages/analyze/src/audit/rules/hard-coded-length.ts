@@ -7,6 +7,9 @@ import type { Rule, Styled } from "../rule.ts"
 const SPACE = /^(padding|margin)(-|$)|^((row|column)-)?gap$/
 const SIZE = /^((min|max)-)?(width|height)$|^(top|right|bottom|left|inset)/
 
+/** A larger space is there to clear something, such as a sidebar, and is as wide as that. */
+const MAX_SLIP_PX = 48
+
 export const hardCodedLength: Rule<Styled> = {
   name: "hard-coded-length",
   severity: "warning",
@@ -19,7 +22,9 @@ export const hardCodedLength: Rule<Styled> = {
       const named = nearestLength(subject, literal, "spacing")
       const found = named?.confidence === "exact" ? named : (stepOf(subject, literal) ?? named)
       // A size that is off the scale is usually meant. Space that is off it is usually a slip.
-      const isWorthSaying = found?.confidence === "exact" || (isSpace && found?.confidence !== "low")
+      const isWorthSaying =
+        found?.confidence === "exact" ||
+        (isSpace && found?.confidence !== "low" && Number(pixelsOf(literal)) <= MAX_SLIP_PX)
       return found && isWorthSaying ? replaceLiteral(subject.index, literal, "length", found) : []
     })
   },

@@ -33,6 +33,8 @@ export const hardCodedShadow: Rule<Styled> = {
           isSafe: isConstant(same.token),
         })
 
+      // With no offset it is a glow.
+      if (own.x === 0 && own.y === 0) return []
       const best = nearest(shadows, (each) => {
         const other = largest(each.layers)
         return other

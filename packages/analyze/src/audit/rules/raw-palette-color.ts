@@ -36,7 +36,7 @@ export const rawPaletteColor: Rule<Styled> = {
         raw &&
         !rampOf(raw.name) &&
         (parsed?.root !== "bg" || use.text.includes("/") || raw.name !== "--color-white")
-      if (!raw || !parsed || isFixed) return []
+      if (!raw || !parsed || isFixed || parsed.variants.some(({ root }) => root === "print")) return []
 
       const mode = parsed.variants.some(({ root }) => root === "dark") ? "dark" : "default"
       const goesHere = (token: Token) => {

@@ -17,7 +17,12 @@ export const unusedToken: Rule = {
     const isUsed = ({ name, variable = name, aliases }: Token) => {
       const [source = ""] = aliases?.default ?? []
       const isUsedBare = backing.has(source) && referenced.has(source)
-      return referenced.has(name) || builtOn.has(variable) || isUsedBare || name.startsWith("--default-")
+      return (
+        referenced.has(name) ||
+        builtOn.has(variable) ||
+        isUsedBare ||
+        /^--default-|^--color-(current|transparent|inherit|white|black)$/.test(name)
+      )
     }
 
     // A scale has its steps whether each is needed or not, so it is unused only as a whole.

@@ -83,6 +83,8 @@ export function sampleOf(schema: Schema, hint: Hint, depth = 0): Sample | undefi
     case "union": {
       const rank = ({ kind }: Schema) =>
         PREFERENCE.includes(kind) ? PREFERENCE.indexOf(kind) : PREFERENCE.length
+      if (/^(width|height)$/.test(name) && schema.members.some(({ kind }) => kind === "number"))
+        return numberFor(hint)
       const members = schema.members.toSorted((a, b) => rank(a) - rank(b))
       return members.map((member) => sampleOf(member, hint, depth)).find((sample) => sample !== undefined)
     }

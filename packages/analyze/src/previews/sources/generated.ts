@@ -1,4 +1,6 @@
-import type { Prop } from "@vitrine/manifest"
+import type { Component, Prop } from "@vitrine/manifest"
+import * as ts from "typescript/ast"
+import { usageOf } from "../../components/props/usage.ts"
 import type { Family } from "../../components/read-components.ts"
 import { code, fromPackage, plain } from "../code.ts"
 import { type App, type Draft, type DraftSource, worldOf } from "../draft.ts"
@@ -6,18 +8,21 @@ import { type Attributes, type Child, element, tagOf } from "../jsx.ts"
 import { openingOf } from "../overlay.ts"
 import { propOf, sampleProps } from "../samples/props.ts"
 import { SHOWY, sampleImage } from "../samples/sample.ts"
+import { shapeOfBinding } from "../samples/shape-of-use.ts"
 import { SENTENCES, sentenceCase } from "../samples/words.ts"
 
 /** The component alone, with a sample for each prop that it needs or looks empty without. */
 export const fromTypes: DraftSource = function* (family, app) {
-  const { component, root } = family
+  const { root } = family
+  const component = withShapesOfUse(family)
   const { prop, opens } = openingOf(component)
   const tag = tagOf(app, root)
-  // Plain JavaScript does not say which props are required.
+  // An untyped prop does not say whether it is required, and `next/image` needs a size that its type leaves optional.
   const isWanted = ({ name, schema }: Prop) =>
     (SHOWY.test(name) && !(name === "name" && component.domProps.length > 0)) ||
     (name === "value" && schema.kind === "number" && !propOf(component, "defaultValue")) ||
-    (/\.jsx?$/.test(component.file) && schema.kind === "unknown" && !/^(style|as|variant|size)$/.test(name))
+    (/^(width|height)$/.test(name) && propOf(component, "src") !== undefined && !propOf(component, "size")) ||
+    (propOf(family.component, name)?.schema.kind === "unknown" && !/^(style|as|variant|size|ref)$/.test(name))
   const { children, ...sampled } = sampleProps(component, 0, isWanted)
   const attributes: Attributes = { ...sampled, ...shapeOf(family), ...(prop && { [prop]: true }) }
   if (worldOf(family) === "server")
@@ -32,6 +37,18 @@ export const fromTypes: DraftSource = function* (family, app) {
     opens,
   }
   return [withToast(app, family, draft)]
+}
+
+function withShapesOfUse({ component, root }: Family): Component {
+  const { named } = usageOf(root.render)
+  const props = component.props.map((prop) => {
+    const use = named.get(prop.name)
+    const isVague =
+      prop.schema.kind === "unknown" || (prop.schema.kind === "array" && prop.schema.item.kind === "unknown")
+    const shape = isVague && use && ts.isBindingElement(use) ? shapeOfBinding(use.name) : undefined
+    return shape && shape.kind !== "unknown" ? { ...prop, schema: shape } : prop
+  })
+  return { ...component, props }
 }
 
 /** A slider at zero, or a box with no ratio, does not look like itself. */

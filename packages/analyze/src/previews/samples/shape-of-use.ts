@@ -1,0 +1,76 @@
+import type { Schema } from "@vitrine/manifest"
+import * as ts from "typescript/ast"
+import { keyOf } from "../../components/lookup.ts"
+import { localBinding, valueReferences } from "../../source/scope.ts"
+import { isPlainFunction } from "../../source/syntax.ts"
+
+const MAX_DEPTH = 6
+const VISITS_ITEMS = /^(map|flatMap|forEach|filter|find|some|every|sort|toSorted)$/
+const KEEPS_LIST = /^(filter|slice|sort|toSorted|reverse)$/
+const UNKNOWN: Schema = { kind: "unknown" }
+
+/** What an untyped name must be for the code that reads it to run: `posts.map(({ title }) => …)` needs rows with a title. */
+export function shapeOfBinding(name: ts.BindingName | undefined, depth = 0): Schema {
+  if (!name || depth > MAX_DEPTH) return UNKNOWN
+  if (ts.isObjectBindingPattern(name)) {
+    const named = name.elements.filter(({ dotDotDotToken }) => !dotDotDotToken)
+    return merge(
+      named.map((each) =>
+        withField(keyOf(each.propertyName ?? each.name) ?? "", shapeOfBinding(each.name, depth + 1)),
+      ),
+    )
+  }
+  const scope = ts.findAncestor(name, isPlainFunction)
+  if (!ts.isIdentifier(name) || !scope) return UNKNOWN
+  return merge(
+    valueReferences(scope)
+      .filter((use) => use.text === name.text && localBinding(use) === name)
+      .map((use) => shapeOfValue(use, depth + 1)),
+  )
+}
+
+function shapeOfValue(value: ts.Node, depth: number): Schema {
+  const { parent } = value
+  if (depth > MAX_DEPTH) return UNKNOWN
+  if (ts.isVariableDeclaration(parent) && parent.initializer === value)
+    return shapeOfBinding(parent.name, depth)
+  if (ts.isConditionalExpression(parent) && parent.condition !== value) return shapeOfValue(parent, depth)
+  if (ts.isCallExpression(parent) && parent.expression === value)
+    return { kind: "function", parameters: [], returns: UNKNOWN }
+  if (!ts.isPropertyAccessExpression(parent)) return UNKNOWN
+
+  const member = parent.name.text
+  const call =
+    ts.isCallExpression(parent.parent) && parent.parent.expression === parent ? parent.parent : undefined
+  if (!call) return member === "length" ? UNKNOWN : withField(member, shapeOfValue(parent, depth + 1))
+  if (/^(toFixed|toPrecision)$/.test(member)) return { kind: "number" }
+  if (/^(toISOString|getTime|getFullYear|toLocaleDateString)$/.test(member)) return { kind: "date" }
+  if (member === "join") return { kind: "array", item: { kind: "string" } }
+  const [callback] = call.arguments
+  const item =
+    callback && isPlainFunction(callback) ? shapeOfBinding(callback.parameters[0]?.name, depth + 1) : UNKNOWN
+  const later = KEEPS_LIST.test(member) ? shapeOfValue(call, depth) : UNKNOWN
+  return VISITS_ITEMS.test(member) ? merge([{ kind: "array", item }, later]) : later
+}
+
+const withField = (name: string, schema: Schema): Schema => ({
+  kind: "object",
+  fields: [{ name, required: true, schema }],
+})
+
+function merge(schemas: Schema[]): Schema {
+  const items = schemas.flatMap((schema) => (schema.kind === "array" ? schema.item : []))
+  if (items.length > 0) return { kind: "array", item: merge(items) }
+  const fields = schemas.flatMap((schema) => (schema.kind === "object" ? schema.fields : []))
+  if (fields.length === 0) return schemas.find(({ kind }) => kind !== "unknown") ?? UNKNOWN
+  const own = (name: string) =>
+    merge(fields.filter((field) => field.name === name).map(({ schema }) => schema))
+  return {
+    kind: "object",
+    fields: [...new Set(fields.map(({ name }) => name))].map((name) => ({
+      name,
+      required: true,
+      schema: own(name),
+    })),
+  }
+}

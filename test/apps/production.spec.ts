@@ -1,0 +1,86 @@
+import { rmSync } from "node:fs"
+import { join } from "node:path"
+import { expect, test } from "@playwright/test"
+import { readFiles } from "../support/files.ts"
+import { QUIET, serving, smallApp } from "../support/next-app.ts"
+
+const CHIP = `export const Chip = ({ tone = "calm" }: { tone?: "calm" | "loud" }) => <b className="text-brand">{tone} chip</b>`
+const FILES = {
+  "next.config.mjs": `export default { ${QUIET}, typedRoutes: true, generateBuildId: () => "fixed" }\n`,
+  "app/globals.css": `@import "tailwindcss";\n@source "../app";\n@theme { --color-brand: #4a6b2f; --color-spare: #123456; }`,
+  "components/chip.tsx": CHIP,
+  "components/spare.tsx": `export const Spare = () => <i>Spare</i>`,
+  "app/page.tsx": `import { Chip } from "@/components/chip"\nexport default function Home() { return <Chip /> }`,
+  ".gitignore": ".next/\n",
+}
+
+const shipped = (app) => readFiles(join(app.root, ".next/static"))
+const statusOf = async (url) => (await fetch(url)).status
+
+test("production ships the same bytes as before, has no docs, and needs no package", async () => {
+  const app = smallApp(FILES)
+  app.build()
+  const before = shipped(app)
+  expect(Object.keys(before).filter((path) => /\.(js|css)$/.test(path)).length).toBeGreaterThan(3)
+
+  app.vitrine("sync", "--visibility", "preview")
+  rmSync(join(app.root, ".next"), { recursive: true })
+  // A deleted component leaves a stale import in the generated files.
+  rmSync(join(app.root, "components/spare.tsx"))
+  await app.withoutPackage(async () => {
+    expect(app.build({ VERCEL_ENV: "production" }).output).not.toContain("Vitrine")
+    expect(shipped(app)).toEqual(before)
+    await serving(app.serve("start"), async ({ url }) => {
+      expect(await statusOf(url)).toBe(200)
+      for (const path of ["", "/preview/chip", "/export/manifest"])
+        expect(await statusOf(`${url}/-docs${path}`)).toBe(404)
+    })
+  })
+})
+
+test("after next dev and uninstall, every file is as it was and the app builds", async () => {
+  const app = smallApp(FILES)
+  app.build()
+  const own = () => Object.entries(readFiles(app.root)).filter(([path]) => !/^(\.next\/|next-env)/.test(path))
+  const before = own()
+  app.vitrine("sync", "--visibility", "everywhere")
+  await serving(app.serve("dev"), async ({ url }) =>
+    expect(await statusOf(`${url}/-docs/preview/chip`)).toBe(200),
+  )
+  app.vitrine("uninstall", "--yes")
+  expect(own()).toEqual(before)
+  app.build()
+})
+
+test("ejected docs build and serve with the package removed", async ({ page }) => {
+  const app = smallApp(FILES)
+  app.vitrine("sync", "--visibility", "everywhere")
+  expect(app.vitrine("eject", "--yes").output).toMatch(/npm i -D .*culori@\d/)
+  expect(
+    Object.entries(readFiles(app.root)).filter(([, text]) =>
+      /design-system-docs-route |["']next-vitrine/.test(text),
+    ),
+  ).toEqual([])
+  await app.withoutPackage(async () => {
+    app.build()
+    await serving(app.serve("start"), async ({ url }) => {
+      await page.goto(`${url}/-docs/components/chip?tone=loud`)
+      await expect(page.frameLocator('iframe[title="Chip preview"]').getByText("loud chip")).toBeVisible()
+    })
+  })
+})
+
+test("a static export holds the docs", async () => {
+  const app = smallApp({ ...FILES, "next.config.mjs": `export default { ${QUIET}, output: "export" }\n` })
+  app.vitrine("sync", "--visibility", "everywhere")
+  app.build()
+  expect(Object.keys(readFiles(join(app.root, "out")))).toEqual(
+    expect.arrayContaining([
+      "-docs.html",
+      "-docs/components/chip.html",
+      "-docs/preview/chip.html",
+      "-docs/tokens/colors.html",
+      "-docs/export/search",
+    ]),
+  )
+})

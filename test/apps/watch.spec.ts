@@ -1,0 +1,58 @@
+import { existsSync, readFileSync, rmSync } from "node:fs"
+import { join } from "node:path"
+import { expect, test } from "@playwright/test"
+import { serving, smallApp } from "../support/next-app.ts"
+
+function isRunning(pid) {
+  try {
+    return (
+      process.kill(pid, 0) &&
+      !/^\d+ \(.*\) Z/.test(existsSync("/proc") ? readFileSync(`/proc/${pid}/stat`, "utf8") : "")
+    )
+  } catch {
+    return false
+  }
+}
+
+test("under next dev the open page follows edits, a deletion breaks nothing, and the watcher ends with Next", async ({
+  page,
+}) => {
+  const app = smallApp({ "components/chip.tsx": `export const Chip = () => <b>A chip</b>` })
+  app.vitrine("sync")
+  let watcher = 0
+  await serving(app.serve("dev"), async ({ url }) => {
+    await page.goto(`${url}/-docs/components/chip`)
+    await expect(page.frameLocator('iframe[title="Chip preview"]').getByText("A chip")).toBeVisible()
+
+    app.write({
+      "components/chip.tsx": `export const Chip = ({ loud }: { loud?: boolean }) => <b>A chip{loud && "!"}</b>`,
+    })
+    await expect(page.getByRole("switch", { name: "loud" })).toBeVisible()
+    app.write({
+      "widgets/new/pill.tsx": `export const Pill = () => <b>A pill</b>`,
+      "app/globals.css": `@import "tailwindcss";\n@theme { --blur-glass: 9px; }`,
+    })
+    await expect(page.getByRole("link", { name: "Pill" })).toBeVisible()
+    await expect(page.getByRole("link", { name: /^Blur/ })).toBeVisible()
+
+    await page.goto("about:blank")
+    rmSync(join(app.root, "components/chip.tsx"))
+    await expect.poll(() => existsSync(join(app.root, "app/(design-system)/-docs/preview/chip"))).toBe(false)
+    await expect.poll(async () => (await fetch(url)).status).toBe(200)
+    watcher = Number(readFileSync(join(app.root, ".vitrine/cache/watch.lock"), "utf8"))
+    expect(isRunning(watcher)).toBe(true)
+    expect(app.vitrine("sync", "--watch").output).toContain("being watched already")
+  })
+  await expect.poll(() => isRunning(watcher)).toBe(false)
+})
+
+test("if sync fails, next dev runs without the docs and says why", async () => {
+  const app = smallApp()
+  app.vitrine("sync")
+  app.write({ "vitrine.config.ts": "export default { exlude: [] }" })
+  await serving(app.serve("dev"), async ({ url, log }) => {
+    expect((await fetch(url)).status).toBe(200)
+    expect((await fetch(`${url}/-docs`)).status).toBe(404)
+    expect(log()).toContain('Did you mean "exclude"?')
+  })
+})

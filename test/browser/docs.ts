@@ -1,0 +1,71 @@
+import { test as base, expect } from "@playwright/test"
+import { commitAndBranch } from "../support/git.ts"
+import { exampleApp } from "../support/next-app.ts"
+
+/** What example/ is too well behaved to have. */
+const AWKWARD = {
+  ".gitignore": ".next/\n",
+  "components/raw-note.tsx": `
+    /** Quotes "\` and </script><img src=x onerror="top.ran = true"> stay text. */
+    export function RawNote({ body = "Plain", href = "/", as: Tag = "p" }: { body?: string; href?: string; as?: React.ElementType }) {
+      return <div className="bg-[#fbf9f4]"><Tag dangerouslySetInnerHTML={{ __html: body }} /><a href={href}>More</a></div>
+    }`,
+  "components/faulty.tsx": `export function Faulty(): React.ReactElement { throw new Error("No roast today") }`,
+  "components/dangling.tsx": `// @ts-nocheck\nimport { gone } from "./gone"\nexport const Dangling = () => <p>{gone}</p>`,
+  "components/unlabelled.tsx": `export const Unlabelled = () => <button type="button" className="size-8 bg-primary md:bg-danger" />`,
+  "components/ui/avatar.examples.tsx": `
+    import { Avatar } from "./avatar"
+    export function Failing(): React.ReactElement { throw new Error("Not this one") }
+    export const Large = () => <Avatar name="Quiet Zebra" size="lg" />`,
+  "vitrine.config.ts": `export default { components: { "components/ui/button.tsx": { figma: { url: "https://www.figma.com/design/abc" }, pulledAt: "2026-03-14T09:30:00Z" } } }`,
+}
+
+export const test = base.extend({
+  /** example/ on a branch that changes it, under `next dev` or as a preview build. */
+  site: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+    async ({}, use, { project }) => {
+      const app = exampleApp(AWKWARD)
+      app.vitrine("sync", "--visibility", "preview")
+      commitAndBranch(app.root)
+      app.replace("app/styles/semantic.css", /--primary-foreground: [^;]+;/, "--primary-foreground: #d98a4a;")
+      app.replace("components/delivery-date.tsx", "format?:", "label: string\n  format?:")
+      app.replace("app/page.tsx", "<DeliveryDate ", '<DeliveryDate label="Van" ')
+      const isDev = project.name === "dev"
+      if (!isDev) app.build({ VERCEL_ENV: "preview" })
+      const server = await app.serve(isDev ? "dev" : "start", { VITRINE_WATCH: "0" })
+      await use({ ...server, isDev })
+      await server.stop()
+    },
+    { scope: "worker", timeout: 600_000 },
+  ],
+  baseURL: async ({ site }, use) => use(site.url),
+})
+
+export { expect }
+
+/** A frame of the page, by its title, once its stage has shown something. */
+export async function shown(page, title) {
+  const frame = page.frameLocator(`iframe[title="${title}"]`)
+  await expect(frame.locator("[data-vitrine-stage]")).toHaveAttribute("data-status", "shown")
+  return frame
+}
+
+/** Opens a page of the docs, and waits until it takes input. */
+export async function open(page, path) {
+  await page.goto(`/-docs${path}`)
+  await page.waitForFunction(() => {
+    const title = document.querySelector("#vitrine h1")
+    return title && Object.keys(title).some((key) => key.startsWith("__reactFiber"))
+  })
+  await expect(page.locator("#v-content")).toHaveAttribute("role", "main")
+}
+
+export async function openComponent(page, slug, name, query = "") {
+  await open(page, `/components/${slug}${query}`)
+  return shown(page, `${name} preview`)
+}
+
+export const styleOf = (locator, property) =>
+  locator.evaluate((element, name) => getComputedStyle(element)[name], property)
+export const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText())

@@ -1,0 +1,30 @@
+import { analyzeProject } from "../../packages/analyze/src/analyze-project.ts"
+import { readAppTokens } from "../../packages/analyze/src/import/index.ts"
+import { findProject } from "../../packages/analyze/src/index.ts"
+import { tempApp } from "./temp-app.ts"
+
+export async function analyzeFolder(root) {
+  const { analysis } = await analyzeProject(await findProject(root))
+  return { ...analysis, ...analysis.manifest }
+}
+
+/** The analysis of a minimal app with these files on top. */
+export const analyzeFiles = (files) => analyzeFolder(tempApp(files))
+
+/** The tokens of an app whose stylesheet imports Tailwind and goes on with this. */
+export async function tokensOf(css, files = {}) {
+  const root = tempApp({ "app/globals.css": `@import "tailwindcss";\n${css}`, ...files })
+  return readAppTokens(await findProject(root))
+}
+
+export function named(items, name) {
+  const found = items.find((item) => item.name === name)
+  if (!found)
+    throw new Error(
+      `No ${name} among ${items
+        .map((item) => item.name)
+        .slice(0, 40)
+        .join(", ")}`,
+    )
+  return found
+}

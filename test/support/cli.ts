@@ -1,0 +1,27 @@
+import { spawnSync } from "node:child_process"
+import { fileURLToPath } from "node:url"
+
+export const CLI = fileURLToPath(new URL("../../dist/cli.js", import.meta.url))
+
+const { CI, GITHUB_ACTIONS, GITHUB_WORKSPACE, VERCEL, NETLIFY, FORCE_COLOR, ...inherited } = process.env
+export const cleanEnv = { ...inherited, NO_COLOR: "1" }
+
+/** Runs the built command in a folder. A last argument that is an object adds to its environment. */
+export function vitrine(cwd, ...args) {
+  const env = { ...cleanEnv, ...(typeof args.at(-1) === "object" ? args.pop() : {}) }
+  const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], {
+    cwd,
+    env,
+    encoding: "utf8",
+    maxBuffer: 2 ** 28,
+  })
+  return {
+    status,
+    stdout,
+    stderr,
+    get json() {
+      if (!stdout) throw new Error(stderr)
+      return JSON.parse(stdout)
+    },
+  }
+}

@@ -1,0 +1,33 @@
+import { execSync } from "node:child_process"
+import { mkdtempSync, readFileSync, realpathSync, rmSync } from "node:fs"
+import { tmpdir } from "node:os"
+import { join } from "node:path"
+import { fileURLToPath } from "node:url"
+import { writeFiles } from "./files.ts"
+
+export const repository = fileURLToPath(new URL("../..", import.meta.url))
+
+const read = (path) => JSON.parse(readFileSync(join(repository, path), "utf8"))
+
+/** The versions that this repository's lockfile holds. */
+export const pinned = (...names) =>
+  Object.fromEntries(names.map((name) => [name, read(`node_modules/${name}/package.json`).version]))
+
+export function npmInstall(folder, dependencies) {
+  writeFiles(folder, { "package.json": JSON.stringify({ name: "apps", private: true, dependencies }) })
+  execSync("npm install --prefer-offline --no-audit --no-fund", { cwd: folder, stdio: "pipe" })
+}
+
+/** Installs the packed package once, outside the checkout. Each test's app is a folder beside those modules. */
+export default function setUp() {
+  const home = realpathSync(mkdtempSync(join(tmpdir(), "vitrine-apps-")))
+  execSync(`npm pack --ignore-scripts --pack-destination "${home}"`, { cwd: repository, stdio: "pipe" })
+  const { dependencies, devDependencies } = read("example/package.json")
+  const names = Object.keys({ ...dependencies, ...devDependencies }).filter((name) => name !== "next-vitrine")
+  npmInstall(home, {
+    ...pinned(...names, "@base-ui/react", "react-aria-components"),
+    "next-vitrine": `file:next-vitrine-${read("package.json").version}.tgz`,
+  })
+  process.env.VITRINE_TEST_HOME = home
+  return () => rmSync(home, { recursive: true, force: true, maxRetries: 5 })
+}

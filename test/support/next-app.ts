@@ -1,0 +1,121 @@
+import { spawn, spawnSync } from "node:child_process"
+import { once } from "node:events"
+import { cpSync, mkdtempSync, readFileSync, renameSync } from "node:fs"
+import { createRequire } from "node:module"
+import { join } from "node:path"
+import { stripVTControlCharacters } from "node:util"
+import { MINIMAL_APP, writeFiles } from "./files.ts"
+import { repository } from "./install-package.ts"
+
+/** Without what would turn the docs on or off, or make a test reach for a remote. */
+const { VITRINE, VERCEL, VERCEL_ENV, NETLIFY, CI, GITHUB_ACTIONS, NODE_ENV, FORCE_COLOR, ...inherited } =
+  process.env
+const environment = { ...inherited, NEXT_TELEMETRY_DISABLED: "1", NO_COLOR: "1" }
+
+/** Keeps `next dev` from writing an AGENTS.md, and from asking the registry for upgrades. */
+export const QUIET = "agentRules: false, experimental: { agentUpgrade: false }, devIndicators: false"
+
+const newFolder = () => mkdtempSync(join(process.env.VITRINE_TEST_HOME, "app-"))
+
+export function smallApp(files = {}) {
+  return appAt(
+    writeFiles(newFolder(), { ...MINIMAL_APP, "next.config.mjs": `export default { ${QUIET} }\n`, ...files }),
+  )
+}
+
+/** A copy of example/ as it is before any sync, with these files on top. */
+export function exampleApp(files = {}) {
+  const root = newFolder()
+  cpSync(join(repository, "example"), root, {
+    recursive: true,
+    filter: (path) => !/[\\/](node_modules|\.next|\(design-system\)|cache)$/.test(path),
+  })
+  const app = appAt(root)
+  app.vitrine("uninstall", "--yes")
+  writeFiles(root, files)
+  return app
+}
+
+export function appAt(root) {
+  const resolve = (id) => createRequire(join(root, "package.json")).resolve(id)
+  const home = join(resolve("next-vitrine/package.json"), "..")
+  const node = (args, env) => {
+    const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+      cwd: root,
+      env: { ...environment, ...env },
+      encoding: "utf8",
+      maxBuffer: 2 ** 28,
+    })
+    return { status, stdout, output: stdout + stderr }
+  }
+  const orThrow = (result) => {
+    if (result.status !== 0) throw new Error(result.output)
+    return result
+  }
+  const tryVitrine = (...args) => node([join(home, "dist/cli.js"), ...args])
+
+  return {
+    root,
+    node,
+    tryVitrine,
+    vitrine: (...args) => orThrow(tryVitrine(...args)),
+    write: (files) => writeFiles(root, files),
+    replace(path, from, to) {
+      const text = readFileSync(join(root, path), "utf8")
+      if (text.replace(from, to) === text) throw new Error(`${path} does not hold ${from}`)
+      writeFiles(root, { [path]: text.replace(from, to) })
+    },
+    build: (env = {}, ...flags) => orThrow(node([resolve("next/dist/bin/next"), "build", ...flags], env)),
+
+    /** `next dev` or `next start`, on a free port of this machine. */
+    async serve(command, env = {}, ...flags) {
+      const args = [
+        resolve("next/dist/bin/next"),
+        command,
+        "--hostname",
+        "localhost",
+        "--port",
+        "0",
+        ...flags,
+      ]
+      const child = spawn(process.execPath, args, { cwd: root, env: { ...environment, ...env } })
+      const exited = once(child, "exit")
+      let log = ""
+      const url = await new Promise((found, failed) => {
+        const read = (chunk) => {
+          log += stripVTControlCharacters(String(chunk))
+          const address = /Local:\s+(http:\S+)[\s\S]*Ready/.exec(log)?.[1]
+          if (address) found(address)
+        }
+        child.stdout.on("data", read)
+        child.stderr.on("data", read)
+        exited.then(() => failed(new Error(log)))
+      })
+      const stop = async () => {
+        child.kill()
+        await exited
+      }
+      return { url, log: () => log, stop }
+    },
+
+    /** Runs work while next-vitrine is gone from node_modules. */
+    async withoutPackage(work) {
+      renameSync(home, `${home}-away`)
+      try {
+        return await work()
+      } finally {
+        renameSync(`${home}-away`, home)
+      }
+    },
+  }
+}
+
+/** Runs work against a server, and stops it whatever happens. */
+export async function serving(started, work) {
+  const server = await started
+  try {
+    await work(server)
+  } finally {
+    await server.stop()
+  }
+}
