@@ -22,6 +22,7 @@ import { fromTypes } from "./sources/generated.ts"
 import { fromJsDoc } from "./sources/jsdoc.ts"
 import { fromStories } from "./sources/stories.ts"
 import { fromUsage } from "./sources/usage.ts"
+import { withToast } from "./toast.ts"
 
 /** In order of trust. */
 const SOURCES: DraftSource[] = [fromExamplesFile, fromJsDoc, fromStories, fromUsage, fromParts, fromTypes]
@@ -112,7 +113,9 @@ function* draftsOf(app: App, family: Family) {
   const complete = yield* each(
     [...ranked.filter((draft) => !isShell(draft)), ...ranked.filter(isShell)],
     function* (draft) {
-      return draft.written ? draft : { ...draft, jsx: yield* withProviders(app, worldOf(family), draft.jsx) }
+      return draft.written
+        ? draft
+        : { ...draft, jsx: yield* withProviders(app, worldOf(family), withToast(app, family, draft.jsx)) }
     },
   )
   return complete

@@ -2,8 +2,8 @@ import type { Component, Prop } from "@vitrine/manifest"
 import * as ts from "typescript/ast"
 import { usageOf } from "../../components/props/usage.ts"
 import type { Family } from "../../components/read-components.ts"
-import { code, fromPackage, plain } from "../code.ts"
-import { type App, type Draft, type DraftSource, worldOf } from "../draft.ts"
+import { code, plain } from "../code.ts"
+import { type DraftSource, worldOf } from "../draft.ts"
 import { type Attributes, type Child, element, tagOf } from "../jsx.ts"
 import { openingOf } from "../overlay.ts"
 import { propOf, sampleProps } from "../samples/props.ts"
@@ -29,14 +29,7 @@ export const fromTypes: DraftSource = function* (family, app) {
     for (const name of Object.keys(attributes)) if (/^on[A-Z]/.test(name)) attributes[name] = undefined
 
   const child = typeof children === "object" ? code`{${children}}` : textOf(family)
-  const draft: Draft = {
-    title: "Basic",
-    source: "generated",
-    jsx: element(tag, attributes, child),
-    tag: tag.text,
-    opens,
-  }
-  return [withToast(app, family, draft)]
+  return [{ title: "Basic", source: "generated", jsx: element(tag, attributes, child), tag: tag.text, opens }]
 }
 
 function withShapesOfUse({ component, root }: Family): Component {
@@ -78,25 +71,4 @@ function textOf({ component }: Family): Child {
   if (/(Card|Modal|Dialog|Panel|Section|Container|Layout|Wrapper|Alert|Callout|Area)$/.test(name))
     return element("p", {}, SENTENCES[0])
   return sentenceCase(name)
-}
-
-/** A toaster is empty until its library's `toast` is called. */
-function withToast({ source, project }: App, family: Family, draft: Draft): Draft {
-  const { name, file } = family.component
-  if (!/Toaster$|ToastContainer$/.test(name) || worldOf(family) === "server") return draft
-  const library = source
-    .importsOf(file)
-    .find(
-      ({ specifier, target }) => target.kind === "package" && /^[\w-]*(toast|sonner)[\w-]*$/.test(specifier),
-    )
-  const isUsable = library && source.resolve(project.rootLayout, library.specifier).kind === "package"
-  if (!isUsable || !source.packageMentions(file, library.specifier, "toast")) return draft
-  const options = plain('{ id: "preview", duration: Infinity }')
-  const effect = code`${fromPackage("useEffect", "react")}(() => void ${fromPackage("toast", library.specifier)}("Your changes were saved.", ${options}), [])`
-  const needs = [
-    ...draft.jsx.needs,
-    ...effect.needs,
-    { kind: "local" as const, names: [], text: effect.text },
-  ]
-  return { ...draft, jsx: { ...draft.jsx, needs } }
 }

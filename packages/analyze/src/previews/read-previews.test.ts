@@ -1,0 +1,156 @@
+import { expect, test } from "vitest"
+import { analyzeFiles, named } from "../../../../test/support/analysis.ts"
+
+const TAG = `export function Tag(props: { label?: string; rows?: { name: string }[]; onPick?: () => void; children?: React.ReactNode }) { return <b>{props.label}</b> }`
+
+/** Tag's examples, each with its module. */
+async function examplesOf(files, name = "Tag") {
+  const { components, previews, diagnostics } = await analyzeFiles({ "ui/tag.tsx": TAG, ...files })
+  const { slug, examples } = named(components, name)
+  const { modules } = previews.find((preview) => preview.slug === slug)
+  return Object.assign(
+    examples.map((example, at) => ({ ...example, ...modules[at] })),
+    { diagnostics },
+  )
+}
+
+const page = (code) => ({ "app/page.tsx": `import { Tag } from "@/ui/tag"\n${code}` })
+
+test("examples come in order of trust, each with its origin", async () => {
+  const examples = await examplesOf({
+    "ui/tag.tsx": `/**\n * @example <caption>In a comment</caption>\n * <Tag label="Doc" onPick={pick} />\n */\n${TAG}`,
+    "ui/tag.examples.tsx": `import { Tag } from "./tag"\nexport const Written = () => <Tag label="Own" />\nexport const notOne = 1`,
+    "ui/tag.stories.tsx": `import { Tag } from "./tag"\nexport default { component: Tag, args: { label: "Meta" } }\nexport const First = { args: { children: "Kid" } }\nexport const Second = { args: { ...First.args, label: "Two" } }`,
+    ...page(`export default function Page() { return <Tag label="Used">Text</Tag> }`),
+  })
+  expect(examples.map(({ source, title, code }) => [source, title, code])).toEqual([
+    ["examples", "Written", '<Tag label="Own" />'],
+    ["jsdoc", "In a comment", '<Tag label="Doc" onPick={pick} />'],
+    ["story", "First", '<Tag label="Meta">Kid</Tag>'],
+    ["story", "Second", '<Tag label="Two">Kid</Tag>'],
+    ["usage", "In home page", '<Tag label="Used">Text</Tag>'],
+    ["generated", "Basic", '<Tag label="Overview">Tag</Tag>'],
+  ])
+  expect(examples[4]).toMatchObject({
+    file: "app/page.tsx",
+    line: 2,
+    props: { label: "Used", children: "Text" },
+  })
+})
+
+test("a story's render keeps its hooks, and one that needs Storybook is left out with the reason", async () => {
+  const examples = await examplesOf({
+    "ui/tag.stories.tsx": `
+      import { useState } from "react"
+      import { useArgs } from "storybook/preview-api"
+      import { Tag } from "./tag"
+      export default { component: Tag }
+      const Template = (args) => { const [count] = useState(3); return <Tag {...args}>{count}</Tag> }
+      export const Bound = Template.bind({})
+      Bound.args = { label: "Old style" }
+      export const Live = { render: () => { const [args] = useArgs(); return <Tag {...args} /> } }
+      export const Loaded = { loaders: [] }`,
+  })
+  expect(examples[0].body).toMatch(/"label": "Old style"[\s\S]*useState\(3\)/)
+  expect(examples.diagnostics.map(({ message }) => message)).toEqual([
+    expect.stringMatching(/"Live" is left out.*needs Storybook's runtime/),
+    expect.stringMatching(/"Loaded" is left out.*loaders/),
+  ])
+})
+
+test("a use brings its constants, and its handlers and server actions become stand-ins", async () => {
+  const [lifted] = await examplesOf({
+    "app/actions.ts": `"use server"\nexport async function destroy() {}`,
+    ...page(`import { destroy } from "./actions"
+      const ROWS = [{ name: "Real" }]
+      export default function Page() { return ROWS.map((row) => <Tag key={row.name} label={row.name} onPick={() => destroy()}><form action={destroy} /></Tag>) }`),
+  })
+  expect(lifted.code).toBe(
+    '<Tag label={row.name} onPick={logged("onPick")}><form action={logged("action")} /></Tag>',
+  )
+  expect(lifted.body).toContain('ROWS = [{ name: "Real" }]')
+  expect(lifted.imports.map(({ from }) => from)).toEqual([
+    { file: "ui/tag.tsx" },
+    { package: "next-vitrine/samples" },
+  ])
+})
+
+test("what comes from a server module, a page or the environment is sampled and never lifted", async () => {
+  const examples = await examplesOf({
+    "lib/db.ts": `import "server-only"\nexport const load = async () => [{ name: "Private" }]\nexport const owner = { email: "boss@private.test" }`,
+    "lib/keys.ts": "export const token = process.env.TOKEN ?? 'fallback'",
+    "app/other/page.tsx": `export const title = "Other"\nexport default () => null`,
+    ...page(`import { load, owner } from "@/lib/db"
+      import { token } from "@/lib/keys"
+      import { title } from "./other/page"
+      const secret = process.env.SECRET ?? ""
+      export default async function Page() {
+        const rows = await load()
+        return <><Tag rows={rows} label={owner.email}>{secret} {token} {title}</Tag><Tag label={process.env.OTHER} /></>
+      }`),
+  })
+  expect(examples[0].code).toContain('rows={rows} label="alex@example.com"')
+  expect(JSON.stringify(examples.map(({ body, imports }) => [body, imports]))).not.toMatch(
+    /process|lib\/|other\/page|Private|await/,
+  )
+})
+
+test("code that would not compile elsewhere gives no example", async () => {
+  const examples = await examplesOf({
+    "ui/tag.tsx": `/**\n * @example\n * <Tag label={ />\n * @example\n * <Tag><Missing /></Tag>\n */\n${TAG}`,
+    "ui/tag.examples.tsx": `import "./nowhere"\nexport const Torn = () => <i />`,
+    "ui/user.tsx": `import { Tag } from "./tag"
+      export class User { name = "x"; render() { return <Tag label={this.name} /> } }
+      export const Lazy = () => <Tag>{String(import("./tag"))}</Tag>`,
+  })
+  expect(examples.map(({ source }) => source)).toEqual(["generated"])
+  expect(examples.diagnostics.filter(({ code }) => code === "example-left-out")).toHaveLength(3)
+})
+
+test("a family's own provider is added, but not one that the root layout gives", async () => {
+  const files = {
+    "ui/tip.tsx": `
+      import { Tooltip } from "radix-ui"
+      export const TipProvider = (props: Tooltip.TooltipProviderProps) => <Tooltip.Provider {...props} />
+      export const Tip = (props: Tooltip.TooltipProps) => <Tooltip.Root {...props} />
+      export const TipTrigger = (props: Tooltip.TooltipTriggerProps) => <Tooltip.Trigger {...props} />
+      export const TipContent = (props: Tooltip.TooltipContentProps) => <Tooltip.Content {...props} />`,
+  }
+  expect((await examplesOf(files, "Tip"))[0].code).toMatch(/^<TipProvider>\s+<Tip defaultOpen>\s+<TipTrigger/)
+  const layout = `import { TipProvider } from "@/ui/tip"\nexport default ({ children }) => <html lang="en"><TipProvider>{children}</TipProvider></html>`
+  expect((await examplesOf({ ...files, "app/layout.tsx": layout }, "Tip"))[0].code).toMatch(
+    /^<Tip defaultOpen>/,
+  )
+})
+
+test("a table is composed with a heading and rows, whichever part is called Head", async () => {
+  const parts = { "": "table", Head: "thead", Body: "tbody", Row: "tr", Header: "th", Cell: "td" }
+  const code = Object.entries(parts).map(
+    ([role, tag]) =>
+      `export const Ledger${role} = (props: React.ComponentProps<"${tag}">) => <${tag} {...props} />`,
+  )
+  const [composed] = await examplesOf({ "ui/ledger.tsx": code.join("\n") }, "Ledger")
+  expect(composed.code).toMatch(/<LedgerHead>\s+<LedgerRow>\s+<LedgerHeader>Invoice/)
+  expect(composed.code.match(/<LedgerCell>/g)).toHaveLength(9)
+})
+
+test("samples suit their names and types, and an untyped prop gets the shape that its code reads", async () => {
+  const files = {
+    "ui/order.tsx": `
+      type Branch = { title: string; children: Branch[] }
+      export const Order = (props: { email: string; price: number; placedAt: Date; avatarUrl: string; icon: React.ComponentType; tree: Branch; renderRow: () => React.ReactNode }) => <i />
+      export const Feed = ({ posts }) => posts.slice(1).map(({ author, tags }) => <i key={author.email}>{tags.join()}</i>)`,
+  }
+  const [{ props, code }] = await examplesOf(files, "Order")
+  expect(props).toMatchObject({
+    email: "alex@example.com",
+    price: 1249,
+    placedAt: "2025-03-14",
+    tree: { title: "Quarterly report" },
+  })
+  expect(code).toMatch(/avatarUrl=\{sampleImage\}\s+icon=\{SampleIcon\}[\s\S]*renderRow=\{\(\) =>/)
+  expect((await examplesOf(files, "Feed"))[0].props.posts[1]).toEqual({
+    author: { email: "sam@example.com" },
+    tags: ["Design", "Product", "Research"],
+  })
+})

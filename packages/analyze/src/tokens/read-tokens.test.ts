@@ -1,0 +1,134 @@
+import { expect, test } from "vitest"
+import { analyzeFiles, named, tokensOf } from "../../../../test/support/analysis.ts"
+
+const valuesOf = ({ tokens }, name) => named(tokens, name).values
+
+test("a dark override reaches a token through its alias, with its place and description", async () => {
+  const { tokens } = await tokensOf(`@theme inline {
+  --color-page: var(--page); /* Behind everything. */
+}
+:root { --page: white; }
+.dark { --page: black; }`)
+  expect(named(tokens, "--color-page")).toMatchObject({
+    domain: "colors",
+    origin: "app",
+    values: { default: "white", dark: "black" },
+    aliases: { dark: ["--page"] },
+    className: "bg-page",
+    description: "Behind everything.",
+    file: "app/globals.css",
+    line: 3,
+  })
+  expect(named(tokens, "--color-red-500").origin).toBe("tailwind")
+})
+
+test.each([
+  ['[data-theme="dark"] { --ink: white; }'],
+  ["@media (prefers-color-scheme: dark) { :root { --ink: white; } }"],
+  ["@custom-variant dark (&:where(.night, .night *));\n.night { --ink: white; }"],
+  ["@custom-variant dark (&:where(.dark, .dark *));\n:root { @variant dark { --ink: white; } }"],
+])("%s is the mode dark", async (css) => {
+  expect(valuesOf(await tokensOf(`:root { --ink: black; }\n${css}`), "--ink")).toEqual({
+    default: "black",
+    dark: "white",
+  })
+})
+
+test("a preset is a mode, alone and with dark, and a component's rule is none", async () => {
+  const read = await tokensOf(`
+    :root { --a: red; } .dark { --a: maroon; }
+    [data-theme="ocean"] { --a: blue; } .dark[data-theme="ocean"] { --a: navy; }
+    .card { --a: green; --inner: 1px; padding: 0; }
+    /* --commented: red; */ @keyframes k { to { --animated: 1; } }`)
+  expect(valuesOf(read, "--a")).toEqual({
+    default: "red",
+    dark: "maroon",
+    ocean: "blue",
+    "ocean+dark": "navy",
+  })
+  expect(read.tokens.filter(({ origin }) => origin === "app").map(({ name }) => name)).toEqual(["--a"])
+})
+
+test("the last block wins, a reset removes defaults, and a prefix shows in classes", async () => {
+  const { tokens } = await tokensOf("", {
+    "app/globals.css": `@import "tailwindcss" prefix(tw);\n@theme { --color-*: initial; --color-ink: red; }\n@theme static { --color-ink: blue; }`,
+  })
+  expect(tokens.filter(({ domain }) => domain === "colors")).toMatchObject([
+    { name: "--color-ink", className: "tw:bg-ink", values: { default: "blue" } },
+  ])
+})
+
+test("imports are followed into packages, and plugins and configs add their values", async () => {
+  const { tokens } = await tokensOf(
+    `@import "./more.css" layer(base);\n@import "brand-kit";\n@config "../tailwind.config.js";`,
+    {
+      "app/more.css": ":root { --gap-wide: calc(2 * var(--missing, 4px)); }",
+      "node_modules/brand-kit/package.json":
+        '{ "name": "brand-kit", "exports": { ".": { "style": "./theme.css" } } }',
+      "node_modules/brand-kit/theme.css": "@theme { --radius-brand: 3px; }",
+      "tailwind.config.js": 'module.exports = { theme: { extend: { colors: { legacy: "#123456" } } } }',
+    },
+  )
+  expect(named(tokens, "--gap-wide").values.default).toBe("calc(2 * 4px)")
+  expect(named(tokens, "--radius-brand").origin).toBe("package")
+  expect(named(tokens, "--color-legacy").values.default).toBe("#123456")
+})
+
+test("each token is in its true domain, and a line height goes with its size", async () => {
+  const { tokens, diagnostics } = await tokensOf(`@theme {
+    --text-hero: 3rem; --text-hero--line-height: 1.1; --text-color-soft: gray; --text-shadow-lift: 0 1px black;
+    --font-weight-heavy: 850; --font-sans: var(--font-sans); }`)
+  const domains = ["--text-hero", "--text-color-soft", "--text-shadow-lift", "--font-weight-heavy"].map(
+    (name) => named(tokens, name).domain,
+  )
+  expect(domains).toEqual(["typography", "colors", "shadows", "font-weight"])
+  expect(named(tokens, "--text-hero").paired).toEqual({ "line-height": "1.1" })
+  expect(named(tokens, "--font-sans").runtime).toBe(true)
+  expect(diagnostics).toEqual([])
+})
+
+test("a cycle, a dangling variable and an endless chain are diagnostics, and the other tokens stand", async () => {
+  const chain = Array.from({ length: 150 }, (_, at) => `--link-${at}: var(--link-${at + 1});`).join("")
+  const read = await tokensOf(
+    `:root {\n--a: var(--b); --b: var(--a);\n--link: var(--brand-blue);\n--brand-blues: blue;\n${chain} --link-150: red; }`,
+  )
+  expect(read.diagnostics).toEqual(
+    expect.arrayContaining([
+      expect.objectContaining({ code: "variable-cycle", file: "app/globals.css", line: 3 }),
+      expect.objectContaining({
+        code: "dangling-variable",
+        line: 4,
+        message: expect.stringContaining("Did you mean --brand-blues?"),
+      }),
+      expect.objectContaining({ code: "alias-too-deep" }),
+    ]),
+  )
+  expect(valuesOf(read, "--brand-blues")).toEqual({ default: "blue" })
+})
+
+test("a widget's stylesheet neither breaks the theme nor adds a mode", async () => {
+  const { theme, modes, diagnostics } = await analyzeFiles({
+    "app/layout.tsx": `import "./globals.css"\nimport "widget/widget.css"\nexport default () => <html lang="en" />`,
+    "node_modules/widget/widget.css":
+      ":root { --w-a: red; --w-b: red; }\n.Widget { --w-a: blue; --w-b: blue; }\n.Hit { color: theme(colors.gray.100); }",
+  })
+  expect({ reader: theme.reader, modes, diagnostics }).toEqual({
+    reader: "tailwind",
+    modes: ["default"],
+    diagnostics: [],
+  })
+})
+
+test("with Tailwind 3, plain variables are read and a note says what is not", async () => {
+  const read = await tokensOf("", { "app/globals.css": "@tailwind base;\n:root { --primary: 222 47% 11%; }" })
+  expect(read.theme.note).toContain("Tailwind 3")
+  expect(named(read.tokens, "--primary").domain).toBe("colors")
+})
+
+test("UTF-16 with CRLF reads as a clean file does", async () => {
+  const css = `@import "tailwindcss";\n@theme {\n\t--color-ink: red; /* Café */\n}`
+  const [clean, saved] = [css, Buffer.from(`\ufeff${css.replaceAll("\n", "\r\n")}`, "utf16le")]
+  expect((await tokensOf("", { "app/globals.css": saved })).tokens).toEqual(
+    (await tokensOf("", { "app/globals.css": clean })).tokens,
+  )
+})

@@ -1,0 +1,140 @@
+import { execFileSync } from "node:child_process"
+import { readFileSync, rmSync } from "node:fs"
+import { createRequire } from "node:module"
+import { join } from "node:path"
+import { pathToFileURL } from "node:url"
+import { expect, test } from "vitest"
+import { vitrine } from "../../../../test/support/cli.ts"
+import { writeFiles } from "../../../../test/support/files.ts"
+import { commitAll, commitAndBranch, git } from "../../../../test/support/git.ts"
+import { tempApp } from "../../../../test/support/temp-app.ts"
+
+const css = (base, more = "") => `@import "tailwindcss";
+@theme inline { --color-brand: var(--base); --color-brand-foreground: white; ${more} }
+:root { --base: ${base}; }`
+
+const BEFORE = {
+  "app/globals.css": css("navy", "--color-old: red;"),
+  "ui/button.tsx": `export const Button = (props: { size?: "sm" | "md" | "lg"; tone?: "a"; gone?: boolean }) => <i className="bg-brand" />`,
+  "ui/toolbar.tsx": `import { Button } from "./button"\nexport const Toolbar = () => <div className="text-old"><Button /></div>`,
+  "ui/retired.tsx": "export const Retired = () => <i />",
+  "ui/still.tsx": "export const Still = () => <i />",
+}
+
+function onBranch() {
+  const root = tempApp(BEFORE)
+  vitrine(root, "sync")
+  commitAndBranch(root)
+  return root
+}
+
+const namesIn = ({ changes }) => changes.map(({ name }) => name)
+
+test("it lists what changed since the merge base, what breaks and what each change affects", () => {
+  const root = onBranch()
+  expect(vitrine(root, "diff", "--fail-on", "any")).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("No changes since the merge base with main"),
+  })
+
+  git(root, "checkout", "main")
+  writeFiles(root, { "ui/later.tsx": "export const Later = () => <i />" })
+  vitrine(root, "sync")
+  commitAll(root, "Main moves on")
+  git(root, "checkout", "feature")
+  writeFiles(root, {
+    "app/globals.css": css("skyblue"),
+    "ui/button.tsx": `export const Button = (props: { size?: "sm" | "md"; tone?: "a" | "b"; label: string }) => <i className="bg-brand" />`,
+    "ui/fresh.tsx": "export const Fresh = () => <i />",
+  })
+  rmSync(join(root, "ui/retired.tsx"))
+
+  const { changes } = vitrine(root, "diff", "--json").json
+  expect(
+    changes
+      .map(
+        ({ kind, name, change, breaking, affects }) =>
+          `${kind} ${name} ${change}${breaking ? "!" : ""} ${affects}`,
+      )
+      .sort(),
+  ).toEqual([
+    "component Button changed button,toolbar",
+    "component Fresh added fresh",
+    "component Retired removed! ",
+    "prop Button.gone removed! button,toolbar",
+    "prop Button.label added! button,toolbar",
+    "prop Button.size changed! button,toolbar",
+    "prop Button.tone changed button,toolbar",
+    "token --base changed button",
+    "token --color-brand changed button",
+    "token --color-old removed! toolbar",
+  ])
+  const markdown = vitrine(root, "diff", "--format", "markdown", "--fail-on", "breaking")
+  expect(markdown.status).toBe(1)
+  expect(markdown.stdout).toContain('`narrowed: "sm" \\| "md" \\| "lg" → "sm" \\| "md"`')
+  expect(markdown.stdout).toMatch(
+    /--color-brand-foreground on --color-brand is 1\.74:1 in default, from 16\.00:1: below AA/,
+  )
+})
+
+test("a baseline that a formatter has rewritten is still read", () => {
+  const root = tempApp(BEFORE)
+  vitrine(root, "sync")
+  const path = "app/(design-system)/-docs/_vitrine/token-map.ts"
+  const biome = createRequire(import.meta.url).resolve("@biomejs/biome/bin/biome")
+  const formatted = execFileSync(process.execPath, [biome, "format", "--stdin-file-path=map.ts"], {
+    cwd: root,
+    input: readFileSync(join(root, path)),
+    encoding: "utf8",
+  })
+  expect(formatted).toContain("version: 1")
+  writeFiles(root, { [path]: formatted })
+  commitAndBranch(root)
+  writeFiles(root, { "app/globals.css": css("blue", "--color-old: red;") })
+  expect(namesIn(vitrine(root, "diff", "--json").json)).toEqual(["--color-brand", "--base"])
+})
+
+test("with no baseline it says how to get one, and never that nothing changed", () => {
+  const root = tempApp(BEFORE)
+  expect(vitrine(root, "diff")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("not in a git repository"),
+  })
+  commitAndBranch(root)
+  expect(vitrine(root, "diff")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("Run `vitrine sync` on the default branch"),
+  })
+  expect(vitrine(root, "diff", "nowhere")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('"nowhere" names no commit'),
+  })
+})
+
+test("in a clone like Vercel's it fetches the default branch if it can, and otherwise names what it used", () => {
+  const root = onBranch()
+  const base = git(root, "rev-parse", "HEAD")
+  for (const [at, color] of ["blue", "teal", "green"].entries()) {
+    writeFiles(root, { [`ui/step${at}.tsx`]: `export const Step${at} = () => <i>${color}</i>` })
+    vitrine(root, "sync")
+    commitAll(root, color)
+  }
+  git(root, "checkout", "main")
+  const url = pathToFileURL(root).href
+  const clone = join(root, "../clone")
+  git(root, "clone", "--depth=2", "--single-branch", "--branch=feature", url, clone)
+  git(clone, "remote", "remove", "origin")
+  git(clone, "branch", "--move", "master")
+  const env = { VERCEL: "1", VERCEL_GIT_COMMIT_REF: "feature" }
+
+  const guessed = vitrine(clone, "diff", "--json", env).json
+  expect(guessed.baseline).toMatchObject({
+    description: "the oldest commit in this clone, 1 back",
+    caveat: expect.stringContaining("VITRINE_GIT_REMOTE"),
+  })
+  expect(namesIn(guessed)).toEqual(["Step2"])
+
+  const fetched = vitrine(clone, "diff", "--json", { ...env, VITRINE_GIT_REMOTE: url }).json
+  expect(fetched.baseline.commit).toBe(base)
+  expect(namesIn(fetched)).toEqual(["Step0", "Step1", "Step2"])
+})

@@ -1,0 +1,106 @@
+// Each measure is one run of one thing, and gives its seconds and perhaps its peak memory.
+import { appendFileSync, rmSync } from "node:fs"
+import { createRequire } from "node:module"
+import { join } from "node:path"
+import { setTimeout as sleep } from "node:timers/promises"
+import { freePort, measure, secondsOf, start, until } from "./processes.mjs"
+
+const TIME_LIMIT_MS = 300_000
+/** Lets a server finish what it does after its first answer. */
+const REST_MS = 3000
+
+const resolveIn = (app, id) => createRequire(join(app, "package.json")).resolve(id)
+export const cliOf = (app) => join(resolveIn(app, "next-vitrine/package.json"), "../dist/cli.js")
+const remove = (app, path) => rmSync(join(app, path), { recursive: true, force: true, maxRetries: 5 })
+
+export const sync = (app) => measure(app, [cliOf(app), "sync", "--yes"])
+
+export function coldSync(app) {
+  remove(app, ".vitrine/cache")
+  return sync(app)
+}
+
+let edits = 0
+/** A new export of the Button's file: a change to the docs, in the file that most others import. */
+const edit = (app, file) =>
+  appendFileSync(
+    join(app, file),
+    `\nexport const ButtonPart${++edits} = (props: { wide?: boolean }) => <i />\n`,
+  )
+
+export function syncAfterEdit(app, file) {
+  edit(app, file)
+  return sync(app)
+}
+
+/** The third edit is the one that is timed, since the first starts the compiler. */
+export async function watchedEdit(app, file) {
+  const run = start(app, [cliOf(app), "sync", "--watch"])
+  await until(run, () => run.log.includes("Watching"))
+  let seconds = 0
+  for (const count of [1, 2, 3]) {
+    await sleep(1000)
+    edit(app, file)
+    seconds = await secondsOf(() => until(run, () => run.log.split("Synced").length > count))
+  }
+  await run.stop()
+  return { seconds }
+}
+
+export function build(app) {
+  remove(app, ".next")
+  return measure(app, [resolveIn(app, "next/dist/bin/next"), "build"])
+}
+
+/** From the server's start, or from when its home page has loaded, until `open` is done. */
+async function serve(browser, launch, open, { warm = false } = {}) {
+  const url = `http://localhost:${await freePort()}`
+  const page = await browser.newPage()
+  page.setDefaultTimeout(TIME_LIMIT_MS)
+  let run
+  const begin = async () => {
+    run = launch(new URL(url).port)
+    await until(run, () => /Ready in|Storybook ready|Local:.*\n[\s\S]*(manager|preview)/i.test(run.log))
+  }
+  try {
+    if (!warm) return { seconds: await secondsOf(() => begin().then(() => open(page, url))) }
+    await begin()
+    await page.goto(url)
+    await sleep(REST_MS)
+    return { seconds: await secondsOf(() => open(page, url)) }
+  } finally {
+    await page.close()
+    await run?.stop()
+  }
+}
+
+function nextDev(app) {
+  remove(app, ".next")
+  return (port) =>
+    start(app, [resolveIn(app, "next/dist/bin/next"), "dev", "--hostname", "localhost", "--port", port])
+}
+
+export const homePage = (browser, app) => serve(browser, nextDev(app), (page, url) => page.goto(url))
+
+export function firstButton(browser, app, options) {
+  const open = async (page, url) => {
+    await page.goto(`${url}/-docs/components/button`, { waitUntil: "commit" })
+    await page
+      .frameLocator('iframe[title="Button preview"]')
+      .locator("[data-vitrine-attempt] button")
+      .first()
+      .waitFor()
+  }
+  return serve(browser, nextDev(app), open, options)
+}
+
+export function firstStory(browser, app, node) {
+  for (const cache of ["node_modules/.cache", "node_modules/.vite"]) remove(app, cache)
+  const bin = join(app, "node_modules/.bin/storybook")
+  const launch = (port) =>
+    start(app, [bin, "dev", "--ci", "--no-version-updates", "--host", "localhost", "--port", port], node)
+  return serve(browser, launch, async (page, url) => {
+    await page.goto(`${url}/?path=/story/button--basic`, { waitUntil: "commit" })
+    await page.frameLocator("#storybook-preview-iframe").getByRole("button", { name: "Save" }).waitFor()
+  })
+}
