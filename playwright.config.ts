@@ -7,7 +7,7 @@ export default defineConfig({
   workers: 1,
   // These only end a hang. Speed is not what the tests check.
   timeout: 420_000,
-  expect: { timeout: 90_000 },
+  expect: { timeout: Number(process.env.VITRINE_TEST_PATIENCE ?? 90_000) },
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
   use: {

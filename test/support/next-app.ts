@@ -12,8 +12,11 @@ const { VITRINE, VERCEL, VERCEL_ENV, NETLIFY, CI, GITHUB_ACTIONS, NODE_ENV, FORC
   process.env
 const environment = { ...inherited, NEXT_TELEMETRY_DISABLED: "1", NO_COLOR: "1" }
 
+/** Turbopack looks no further up than an app's git repository, and the modules are beside that. */
+const MODULES_ROOT = "turbopack: { root: process.env.VITRINE_TEST_HOME }"
+
 /** Keeps `next dev` from writing an AGENTS.md, and from asking the registry for upgrades. */
-export const QUIET = "agentRules: false, experimental: { agentUpgrade: false }, devIndicators: false"
+export const QUIET = `agentRules: false, experimental: { agentUpgrade: false }, devIndicators: false, ${MODULES_ROOT}`
 
 const newFolder = () => mkdtempSync(join(process.env.VITRINE_TEST_HOME, "app-"))
 
@@ -32,6 +35,7 @@ export function exampleApp(files = {}) {
   })
   const app = appAt(root)
   app.vitrine("uninstall", "--yes")
+  app.replace("next.config.ts", "devIndicators:", `${MODULES_ROOT},\n  devIndicators:`)
   writeFiles(root, files)
   return app
 }

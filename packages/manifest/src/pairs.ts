@@ -2,7 +2,7 @@
 import { contrastRatio, over, parseColor, type Rgba, WHITE } from "./color.ts"
 import type { Token } from "./token.ts"
 
-type Colored = Pick<Token, "name" | "domain" | "values">
+type Colored = Pick<Token, "name" | "domain" | "values"> & Partial<Pick<Token, "origin">>
 
 /** WCAG 2's least ratio for body text. */
 export const AA = 4.5
@@ -25,12 +25,14 @@ export function colorIn({ values }: Colored, mode: string): Rgba | undefined {
   return parseColor(values[mode] ?? "", isDarkMode(mode) ? "dark" : "light")
 }
 
-/** By key, with the theme's `--color-primary` ahead of a plain `--primary`. */
+/** By key. Where the app has colours in its theme, plain variables only feed those. */
 function colorsByKey(tokens: Colored[]): Map<string, Colored> {
   const colors = tokens.filter(({ domain }) => domain === "colors")
-  const isThemed = ({ name }: Colored) => name.startsWith("--color-")
-  const ordered = [...colors.filter((token) => !isThemed(token)), ...colors.filter(isThemed)]
-  return new Map(ordered.map((token) => [token.name.replace(/^--(color-)?/, ""), token]))
+  const themed = colors.filter(({ name }) => name.startsWith("--color-"))
+  const named = themed.some(({ origin, name }) => origin !== "tailwind" && !/\d$/.test(name))
+    ? themed
+    : colors
+  return new Map(named.map((token) => [token.name.replace(/^--(color-)?/, ""), token]))
 }
 
 /** The page's own colours in a mode, as far as the tokens' names tell. */
@@ -40,7 +42,10 @@ export function canvasOf(tokens: Colored[], mode: string): { page: Rgba; ink: Rg
     keys.flatMap((key) => colors.get(key) ?? []).map((token) => colorIn(token, mode))[0]
   const dark = { r: 0.04, g: 0.04, b: 0.04, alpha: 1 }
   const [page, ink] = isDarkMode(mode) ? [dark, WHITE] : [WHITE, dark]
-  return { page: over(first(PAGE) ?? page, page), ink: first(INK) ?? ink }
+  return {
+    page: over(first(PAGE) ?? page, page),
+    ink: first([...INK, ...PAGE.map((key) => `${key}-foreground`)]) ?? ink,
+  }
 }
 
 /** The text colours whose names say what they go on, each with its contrast. */

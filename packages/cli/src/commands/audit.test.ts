@@ -29,7 +29,7 @@ test("with a baseline only new findings fail, however the lines move", () => {
   writeFiles(root, { "app/page.tsx": `\n\n${page("p-[16px] p-[16px]").slice(1)}` })
   expect(vitrine(root, "audit", "--json")).toMatchObject({
     status: 1,
-    json: { known: 2, findings: [{ subject: "p-[16px]", line: 4 }] },
+    json: { known: 3, findings: [{ subject: "p-[16px]", line: 4 }] },
   })
   writeFiles(root, { "vitrine-baseline.json": "{" })
   expect(vitrine(root, "audit")).toMatchObject({

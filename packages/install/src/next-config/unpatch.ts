@@ -1,8 +1,9 @@
 import MagicString from "magic-string"
 import * as ts from "typescript/ast"
+import { lineEndOf } from "../app-file.ts"
 import { descendants } from "../syntax.ts"
 import { APPENDED, RETIRED } from "./patch.ts"
-import { NEW_CONFIG } from "./wrapper.ts"
+import { NEW_CONFIG, NEW_CONFIG_NOTE } from "./wrapper.ts"
 import { findWrapperImport } from "./wrapper-import.ts"
 
 const bare = (text: string) => text.replace(/[\s;"']/g, "")
@@ -42,5 +43,5 @@ export function unpatchConfig(file: ts.SourceFile): string | undefined {
     const close = text.indexOf(RETIRED.close, open)
     edit.remove(open, open + RETIRED.open.length).remove(close, close + RETIRED.close.length)
   }
-  return edit.toString()
+  return edit.toString().replace(`${NEW_CONFIG_NOTE}${lineEndOf(text)}`, "")
 }

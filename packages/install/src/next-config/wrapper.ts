@@ -1,11 +1,15 @@
+import { MARKER } from "@vitrine/manifest"
 import { HOME } from "../settings.ts"
 
 export const WRAPPER_NAME = "withVitrine"
 export const WRAPPER_FILE = `${HOME}/next.cjs`
 export const WRAPPER_PATH = `./${WRAPPER_FILE}`
 
+/** Tells a config that sync made from an empty one of the user's. */
+export const NEW_CONFIG_NOTE = `// ${MARKER}: this file is yours to edit. Uninstall removes it only if you have not.`
+
 /** For an app that has no config. `.mjs` is an ES module whatever package.json says. */
 export const NEW_CONFIG = {
   path: "next.config.mjs",
-  text: `import { ${WRAPPER_NAME} } from "${WRAPPER_PATH}";\n\nexport default ${WRAPPER_NAME}({});\n`,
+  text: `${NEW_CONFIG_NOTE}\nimport { ${WRAPPER_NAME} } from "${WRAPPER_PATH}";\n\nexport default ${WRAPPER_NAME}({});\n`,
 }
