@@ -58,7 +58,8 @@ export async function open(page, path) {
     const title = document.querySelector("#vitrine h1")
     return title && Object.keys(title).some((key) => key.startsWith("__reactFiber"))
   })
-  await expect(page.locator("#v-content")).toHaveAttribute("role", "main")
+  // The build time turns local once the sidebar has hydrated.
+  await expect(page.locator(".v-sidebar time")).toContainText(":")
 }
 
 export async function openComponent(page, slug, name, query = "") {

@@ -2,6 +2,7 @@ import { existsSync, realpathSync, statSync } from "node:fs"
 import { basename, dirname, join, resolve } from "node:path"
 import { type Project, VitrineError } from "@vitrine/manifest"
 import { globSync } from "tinyglobby"
+import { findPackage } from "../source/workspaces.ts"
 import { loadConfig } from "./load-config.ts"
 import { readPackageJson } from "./package-json.ts"
 import { findRootLayout } from "./root-layout.ts"
@@ -24,6 +25,7 @@ export async function findProject(cwd: string): Promise<Project> {
     )
   }
 
+  checkNextVersion(root)
   const besideApp = appDir.slice(0, -"app".length)
   const { name, version } = readPackageJson(root) ?? {}
   return {
@@ -37,6 +39,16 @@ export async function findProject(cwd: string): Promise<Project> {
     proxy: first(["proxy.ts", "proxy.js", "middleware.ts", "middleware.js"].map((file) => besideApp + file)),
     ...(await loadConfig(root)),
   }
+}
+
+/** The pages use React 19 and Next's asynchronous `params`. */
+function checkNextVersion(root: string) {
+  const folder = findPackage(root, "next")
+  const version = String(folder && readPackageJson(folder)?.version)
+  if (Number.parseInt(version, 10) < 15)
+    throw new VitrineError(
+      `${root} has Next ${version}, and Vitrine needs 15 or later.\n  Upgrade with \`npx @next/codemod upgrade\`, and run this again.`,
+    )
 }
 
 function findRoot(start: string): string {

@@ -109,6 +109,7 @@ test.each([
     'Did you mean "low-contrast"?',
   ],
   ["a route of the user's", { "app/(own)/-docs/page.tsx": "export default () => null" }, [], "--route"],
+  ["Next 14", { "node_modules/next/package.json": '{ "version": "14.2.0" }' }, [], "has Next 14.2.0"],
   ["a route outside the app", {}, ["--route", "../x"], '--route cannot be "../x"'],
   [
     "the Pages Router alone",
