@@ -66,6 +66,8 @@ const results = await Promise.all([
   build({
     ...shared,
     format: "esm",
+    // For a browser, esbuild would fix NODE_ENV here, which is for the app's bundler to do.
+    platform: "neutral",
     target: "es2022",
     jsx: "automatic",
     entryPoints: browserEntries("{ts,tsx}"),

@@ -27,13 +27,12 @@ export function Search() {
       <button
         type="button"
         className="v-button v-search-button"
-        aria-label="Search"
         aria-keyshortcuts="Meta+K Control+K"
         onClick={() => setOpen(true)}
       >
         <Glyph name="search" />
         <span>Search</span>
-        <kbd>⌘K</kbd>
+        <kbd aria-hidden="true">⌘K</kbd>
       </button>
       {open && <Palette onClose={() => setOpen(false)} />}
     </>
