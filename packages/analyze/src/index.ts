@@ -1,6 +1,6 @@
 // Nothing here loads a compiler until it is needed. The entries that do are in package.json.
 export type { Analysis } from "./analyze-project.ts"
-export { analyzeCached, type Cached, type CacheOptions, cacheText } from "./cache/analyze-cached.ts"
+export { analyzeCached, type Cached, cacheText } from "./cache/analyze-cached.ts"
 export { readChanges } from "./changes/read-changes.ts"
 export { guessAddress } from "./project/address.ts"
 export { findProject } from "./project/find-project.ts"

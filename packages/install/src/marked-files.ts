@@ -6,8 +6,8 @@ import { isAbandoned, stagedBy } from "./apply.ts"
 import { readMarker } from "./marker.ts"
 import { HOME } from "./settings.ts"
 
-/** The files that any earlier sync left: those with the marker in a route group. Symlinks are not followed. */
-export function findMarkedFiles({ root, appDir }: Project): string[] {
+/** The files that any earlier sync left, other than `known`: those with the marker in a route group. Symlinks are not followed. */
+export function findMarkedFiles({ root, appDir }: Project, known = new Set<string>()): string[] {
   const mayBeOurs = (path: string) =>
     /\/\([^/]+\)\//.test(path) && /\.([jt]sx?|vitrine-tmp)$|ignore$/.test(path)
   const staged = ["", "public/"]
@@ -20,7 +20,7 @@ export function findMarkedFiles({ root, appDir }: Project): string[] {
   ]
   const isOurs = (path: string) =>
     stagedBy(path) === undefined ? readMarker(readAppFile(root, path)?.text ?? "") : isAbandoned(path)
-  return candidates.filter(isOurs).sort()
+  return candidates.filter((path) => !known.has(path) && isOurs(path)).sort()
 }
 
 /** `folder` is empty, or ends with a slash. */

@@ -1,4 +1,4 @@
-import { readdirSync, statSync } from "node:fs"
+import { existsSync, readdirSync, statSync } from "node:fs"
 import { join } from "node:path"
 import { CACHE_FILE, type Project } from "@vitrine/manifest"
 import { readAppFile } from "./app-file.ts"
@@ -42,8 +42,6 @@ export async function planInstall(
 ): Promise<Plan> {
   const { root } = project
   const folder = docsFolder(project, settings)
-  const marked = findMarkedFiles(project)
-  checkRouteIsFree(project, folder, new Set(marked))
 
   const changes: Change[] = []
   const kept: string[] = []
@@ -65,13 +63,14 @@ export async function planInstall(
     return { files: lists.flatMap((list) => list(generation)), builtAt: builtAtFile(generation, new Date()) }
   })
   const wanted = new Set([builtAt, ...files].map(({ path }) => path))
-  const stale = marked.filter((path) => !wanted.has(path))
+  const stale = findMarkedFiles(project, wanted)
+  checkRouteIsFree(project, folder, new Set(stale))
   // An old route goes before what it imports, and an old module after all that imported it.
   const isRoute = (path: string) => /\/(page|layout|route)\.[\w.-]+$/.test(path)
   for (const path of stale.filter(isRoute)) edit(path, () => undefined)
   files.forEach(generate)
   for (const path of stale.filter((each) => !isRoute(each))) edit(path, () => undefined)
-  if (options.stamp || changes.length > 0 || !marked.includes(builtAt.path))
+  if (options.stamp || changes.length > 0 || !existsSync(join(root, builtAt.path)))
     changes.unshift(...changeOf(root, builtAt.path, () => withMarker(builtAt.path, builtAt.text)))
   if (JSON.stringify(savedSettings(root)) !== JSON.stringify(settings))
     edit(SETTINGS_FILE, () => settingsText(settings))

@@ -1,15 +1,10 @@
-import {
-  analyzeCached,
-  type Cached,
-  type CacheOptions,
-  cacheText,
-  findSourceUrl,
-  readChanges,
-} from "@vitrine/analyze"
+import { analyzeCached, type Cached, cacheText, findSourceUrl, readChanges } from "@vitrine/analyze"
 import { applyPlan, type Plan, planInstall, type Settings, urlPattern, withLock } from "@vitrine/install"
 import { CACHE_FILE, type Manifest, type Project } from "@vitrine/manifest"
 
-export interface SyncOptions extends CacheOptions {
+export interface SyncOptions {
+  /** An analysis that has just been made. */
+  cache?: Cached
   dryRun?: boolean
   /** Renews the pages' build time even if nothing has changed. */
   stamp?: boolean
@@ -29,7 +24,7 @@ export async function sync(
   options: SyncOptions = {},
 ): Promise<SyncResult> {
   const { root } = project
-  const cache = await analyzeCached(project, options)
+  const cache = options.cache ?? (await analyzeCached(project))
   const { manifest } = cache.analysis
   const content = {
     ...cache.analysis,

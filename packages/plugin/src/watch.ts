@@ -1,7 +1,7 @@
 import { existsSync, type FSWatcher, watch as watchFolder } from "node:fs"
 import { join } from "node:path"
-import { type Cached, findProject, readChanges } from "@vitrine/analyze"
-import { startCompiler } from "@vitrine/analyze/compiler"
+import { analyzeCached, type Cached, findProject, readChanges } from "@vitrine/analyze"
+import type { Compiler } from "@vitrine/analyze/compiler"
 import { applyPlan, planInstall, savedSettings, withLock } from "@vitrine/install"
 import type { ModuleRef } from "@vitrine/manifest"
 import { type SyncResult, sync } from "./sync.ts"
@@ -16,12 +16,13 @@ export interface WatchEvents {
 
 /** Syncs again whenever something that the docs come from changes. Returns what stops it. */
 export function watch(root: string, start: Cached, events: WatchEvents): () => void {
-  const compiler = startCompiler(root)
+  let compiler: Compiler | undefined
   const watchers = new Map<string, FSWatcher>()
   let cache = start
   let timer: NodeJS.Timeout | undefined
   let queue = Promise.resolve()
   let isQueued = false
+  let isWritten = !start.isNew
 
   function follow(folders: string[]) {
     for (const [folder, watcher] of watchers) {
@@ -82,9 +83,13 @@ export function watch(root: string, start: Cached, events: WatchEvents): () => v
       await withLock(root, async () => applyPlan(await planInstall(project, settings, content)))
     }
 
-    const result = await sync(project, settings, { earlier: cache, compiler })
-    cache = result.cache
+    compiler ??= (await import("@vitrine/analyze/compiler")).startCompiler(root)
+    cache = await analyzeCached(project, { earlier: cache, compiler })
     follow(cache.folders)
+    isWritten &&= !cache.isNew
+    if (isWritten) return
+    const result = await sync(project, settings, { cache })
+    isWritten = true
     if (result.plan.changes.length > 0) events.onSync(result, (performance.now() - started) / 1000)
   }
 
@@ -92,6 +97,6 @@ export function watch(root: string, start: Cached, events: WatchEvents): () => v
   return () => {
     clearTimeout(timer)
     for (const watcher of watchers.values()) watcher.close()
-    compiler.close()
+    compiler?.close()
   }
 }

@@ -22,7 +22,7 @@ export interface Cached extends Cache {
   folders: string[]
 }
 
-export interface CacheOptions {
+interface CacheOptions {
   /** In place of the one on disk. */
   earlier?: Cache
   /** One that is kept running between analyses. */

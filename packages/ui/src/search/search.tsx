@@ -32,7 +32,7 @@ export function Search() {
       >
         <Glyph name="search" />
         <span>Search</span>
-        <kbd aria-hidden="true">⌘K</kbd>
+        <kbd>⌘K</kbd>
       </button>
       {open && <Palette onClose={() => setOpen(false)} />}
     </>
