@@ -7,7 +7,7 @@ import { fileURLToPath, pathToFileURL } from "node:url"
 export const root = fileURLToPath(new URL("..", import.meta.url))
 
 /** Whether the command succeeded. On Windows, npm and npx are scripts that only a shell can start. */
-export function tryRun(command, args, options = {}) {
+function tryRun(command, args, options = {}) {
   const shell = process.platform === "win32" && /^np[mx]$/.test(command)
   return spawnSync(command, args, { cwd: root, stdio: "inherit", shell, ...options }).status === 0
 }

@@ -3,13 +3,11 @@ import { readAppTokens } from "../../packages/analyze/src/import/index.ts"
 import { findProject } from "../../packages/analyze/src/index.ts"
 import { tempApp } from "./temp-app.ts"
 
-export async function analyzeFolder(root) {
-  const { analysis } = await analyzeProject(await findProject(root))
+/** The analysis of a minimal app with these files on top. */
+export async function analyzeFiles(files) {
+  const { analysis } = await analyzeProject(await findProject(tempApp(files)))
   return { ...analysis, ...analysis.manifest }
 }
-
-/** The analysis of a minimal app with these files on top. */
-export const analyzeFiles = (files) => analyzeFolder(tempApp(files))
 
 /** The tokens of an app whose stylesheet imports Tailwind and goes on with this. */
 export async function tokensOf(css, files = {}) {

@@ -95,6 +95,17 @@ test("what comes from a server module, a page or the environment is sampled and 
   )
 })
 
+test("a use around an async component or MDX is not taken into the browser", async () => {
+  const examples = await examplesOf({
+    "ui/feed.tsx": "export async function Feed() { return <i /> }",
+    "app/notes.mdx": "# Notes",
+    ...page(
+      `import { Feed } from "@/ui/feed"\nimport Notes from "./notes.mdx"\nexport default () => <><Tag><Feed /></Tag><Tag><Notes /></Tag></>`,
+    ),
+  })
+  expect(examples.map(({ source }) => source)).toEqual(["generated"])
+})
+
 test("code that would not compile elsewhere gives no example", async () => {
   const examples = await examplesOf({
     "ui/tag.tsx": `/**\n * @example\n * <Tag label={ />\n * @example\n * <Tag><Missing /></Tag>\n */\n${TAG}`,

@@ -37,7 +37,7 @@ export function aliasIn(token: Token, mode: string, tokens: Token[]): Token | un
   return isWhole && target !== token ? target : undefined
 }
 
-export function typedIn(token: Token, mode: string): Typed | undefined {
+function typedIn(token: Token, mode: string): Typed | undefined {
   const value = token.values[mode]
   return value && !token.runtime && !token.broken
     ? typedValue(token.domain, value, isDarkMode(mode) ? "dark" : "light")

@@ -24,6 +24,7 @@ interface AttemptProps {
 const LOOK_EVERY_MS = 80
 const LOOKS_BEFORE_MORE_ROOM = 6
 const LOOKS_BEFORE_BLANK = 30
+const LOOKS_WHILE_SUSPENDED = 200
 
 /** Renders one example, and reports whether the component itself painted something. */
 export function Attempt(props: AttemptProps) {
@@ -32,11 +33,22 @@ export function Attempt(props: AttemptProps) {
       resetKey={JSON.stringify(props.spec)}
       onError={(message) => props.report({ status: "error", message })}
     >
-      <Suspense>
+      <Suspense fallback={<Waiting {...props} />}>
         <Watched {...props} />
       </Suspense>
     </Boundary>
   )
+}
+
+/** A component may wait for data that never comes. It is still shown if that arrives after all. */
+function Waiting({ name, report }: AttemptProps) {
+  const giveUp = useRef(() => report({ status: "blank", message: `${name} is still waiting for data.` }))
+  useEffect(() => {
+    let looks = 0
+    const timer = setInterval(() => ++looks === LOOKS_WHILE_SUSPENDED && giveUp.current(), LOOK_EVERY_MS)
+    return () => clearInterval(timer)
+  }, [])
+  return null
 }
 
 function Watched({ name, example, spec, component, report, children }: AttemptProps) {

@@ -9,7 +9,7 @@ const PANEL = ["Content", "Popup", "Panel", "Items", "Options", "Popover", "Menu
 const ACTIONS = ["Edit", "Duplicate", "Share", "Delete"]
 
 /** A part that draws nothing of its own is given one of the app's buttons to be. */
-export function asButton(kit: Kit, piece: Piece, label: string, variant?: string): Code {
+function asButton(kit: Kit, piece: Piece, label: string, variant?: string): Code {
   const isStyled = /className=\{?(cn|clsx|cx|tw\w+|["'`]|\w+Variants)|<Button\b/.test(piece.text)
   if (!isStyled && piece.takes("asChild")) return piece({ asChild: true }, kit.button(label, variant))
   if (!isStyled && piece.takes("render")) return piece({ render: kit.button("", variant) }, label)

@@ -18,6 +18,9 @@ export function repeatImport(app: App, world: World, file: string, local: string
 
   const target = source.resolve(file, specifier)
   if (target.kind === "file") return importFrom(app, world, target.file, name, local)
+  // What MDX imports is not known, so it stays on the side where the app has it.
+  if (/\.mdx?$/.test(specifier) && (world === "client") !== (source.directiveOf(file) === "client"))
+    throw refuse("which may need the other side")
   const need = { kind: "import" as const, names: [local] as [string], imported: name }
   if (target.kind === "asset" && !isInstalled(target.file)) return [{ ...need, from: { file: target.file } }]
 
@@ -53,6 +56,12 @@ export function importFrom(app: App, world: World, file: string, name: string, l
   const isClient = source.directiveOf(file) === "client"
   if (world === "client" && (server || (!client && PRIVATE_ENV.test(source.syntaxOf(home)?.text ?? ""))))
     throw refuse("which belongs on the server")
+  if (
+    world === "client" &&
+    referent?.kind === "declared" &&
+    app.sites.placeOf(referent)?.family.component.environment === "server"
+  )
+    throw refuse("whose component renders only on the server")
   if (world === "server" && client && !isClient && !client.onlyWhenCalled)
     throw refuse('which needs "use client"')
   return [{ kind: "import", names: [local], imported: name, from: source.moduleRefOf(file), referent }]

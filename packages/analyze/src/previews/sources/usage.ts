@@ -76,7 +76,9 @@ function weigh(app: App, family: Family, tag: ts.JsxOpeningLikeElement): Candida
   })
 
   const takesChildren = [...component.props, ...component.domProps].some(({ name }) => name === "children")
-  const hasText = descendants(whole, ts.isJsxText).some(({ text }) => text.trim())
+  const hasText =
+    descendants(whole, ts.isJsxText).some(({ text }) => text.trim()) ||
+    descendants(whole, ts.isJsxExpression).some(({ parent }) => ts.isJsxElement(parent))
   const className = attributeOf(tag, "className")?.getText() ?? ""
   const isHollow = family.parts.length > 1 && parts.size === 0
   const isPlumbing =
@@ -96,12 +98,14 @@ function weigh(app: App, family: Family, tag: ts.JsxOpeningLikeElement): Candida
   const isBorrowed =
     kitOf(component.file) !== undefined &&
     (kitOf(app.source.fileOf(tag)) !== undefined || (cost > MAX_KIT_COST && family.parts.length > 0))
-  return {
-    tag,
-    cost,
-    signature: [...options, ...[...parts].sort()].join(),
-    weak: isHollow || isPlumbing || isBorrowed || /\b(absolute|hidden|sr-only)\b/.test(className),
-  }
+  // An icon button is no picture of a Button, nor an upright line of a Separator.
+  const isAtypical =
+    kitOf(component.file) !== undefined &&
+    family.parts.length === 0 &&
+    ((inner.length > 0 && !hasText) || options.some((option) => option.startsWith("orientation")))
+  const weak =
+    isHollow || isPlumbing || isBorrowed || isAtypical || /\b(absolute|hidden|sr-only)\b/.test(className)
+  return { tag, cost, signature: [...options, ...[...parts].sort()].join(), weak }
 }
 
 /** `{...props}` says nothing of what is passed. */
