@@ -11,7 +11,8 @@ import type { Workspace } from "./workspaces.ts"
 export const MAX_FILE_BYTES = 1_000_000
 
 /** Only at the top of a package: further down, `build` or `test` may well be a route. */
-const TOP_FOLDERS = /^(public|out|dist|build|coverage|storybook-static|tests?|e2e|cypress|playwright)$/
+const TOP_FOLDERS =
+  /^(public|out|dist|build|coverage|storybook-static|tests?|e2e|cypress|playwright|scripts)$/
 const TOP_FILES = /\.config\.\w+$|^next-env\.d\.ts$/
 const SKIPPED = /^\.|^(node_modules|__tests__|__mocks__|__fixtures__)$|\.(test|spec|cy|e2e|min)\.\w+$/
 /** The docs' own folder, and another app that lies inside this one. */

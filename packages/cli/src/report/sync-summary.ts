@@ -18,6 +18,7 @@ interface Summary {
 }
 
 const MAX_DIAGNOSTICS = 12
+const MAX_NAMES = 8
 
 const SHOWN = {
   dev: "in next dev only; `--visibility preview` adds preview deployments",
@@ -31,7 +32,7 @@ export function formatSummary(summary: Summary): string {
   const rows: [string, string | false | undefined][] = [
     ["Found", `${found(manifest)} ${pc.dim(`(${summary.seconds.toFixed(1)} s)`)}`],
     [dryRun ? "Would write" : "Wrote", written(plan)],
-    ["Left out", unshown.length > 0 && `the previews of ${unshown.join(", ")}, for the reasons above`],
+    ["Left out", unshown.length > 0 && `the previews of ${listed(unshown)}, for the reasons above`],
     ["Left alone", plan.kept.length > 0 && `${plan.kept.join(", ")}: yours, since the marker is gone`],
     ["Shown", SHOWN[settings.visibility]],
     [
@@ -46,7 +47,15 @@ export function formatSummary(summary: Summary): string {
         project.proxy &&
         `${project.proxy} runs for the docs too. If it asks for a login, sign in, or let ${settings.route} through there.`,
     ],
-    ["Install", !isInstalled(project) && "the pages come from the package: run `npm i -D next-vitrine`"],
+    [
+      "Install",
+      !isInstalled(project, "next") &&
+        "the app's dependencies, without which most of it cannot be read, and sync again",
+    ],
+    [
+      "Install",
+      !isInstalled(project, "next-vitrine") && "the pages come from the package: run `npm i -D next-vitrine`",
+    ],
     ["Open", !dryRun && `${pc.cyan(url)} ${pc.dim("with next dev running")}`],
   ]
   const filled = rows.filter(([, text]) => text)
@@ -55,9 +64,16 @@ export function formatSummary(summary: Summary): string {
   return [...diagnostics(manifest), ...table].join("\n")
 }
 
+function listed(names: string[]): string {
+  return (
+    names.slice(0, MAX_NAMES).join(", ") +
+    (names.length > MAX_NAMES ? ` and ${names.length - MAX_NAMES} more` : "")
+  )
+}
+
 function found({ tokens, modes, components, icons }: Manifest): string {
   const own = tokens.filter(({ origin }) => origin !== "tailwind").length
-  const named = modes.length > 1 ? ` in ${count(modes.length, "mode")} (${modes.join(", ")})` : ""
+  const named = modes.length > 1 ? ` in ${count(modes.length, "mode")} (${listed(modes)})` : ""
   const drawn = icons.length > 0 ? `, ${count(icons.length, "icon")}` : ""
   return `${count(components.length, "component")}${drawn} and ${count(own, "token")}${named}`
 }
@@ -84,10 +100,10 @@ function diagnostics(manifest: Manifest): string[] {
   return lines.length > 0 ? [...lines, ""] : []
 }
 
-/** `npx` can run the command without it. */
-function isInstalled({ root }: Project): boolean {
+/** `npx` can run the command with nothing installed. */
+function isInstalled({ root }: Project, name: string): boolean {
   try {
-    return Boolean(createRequire(join(root, "package.json")).resolve("next-vitrine/package.json"))
+    return Boolean(createRequire(join(root, "package.json")).resolve(`${name}/package.json`))
   } catch {
     return false
   }

@@ -62,10 +62,10 @@ export function CopyText({ text, children = text }: { text: string; children?: R
       type="button"
       className="v-copy-text"
       data-copied={copied === undefined ? undefined : ""}
-      aria-label={`Copy ${text}`}
       title={text}
       onClick={() => copy(text)}
     >
+      <span className="v-visually-hidden">Copy </span>
       <span className="v-truncate">{children}</span>
       <Glyph name={copied === undefined ? "copy" : "check"} size={12} className="v-copy-hint" />
       <Confirmation copied={copied} />

@@ -37,33 +37,35 @@ export function Pairs({
               <span className="v-muted">on {shortName(surface)}</span>
             </p>
             <ul className="v-modes" style={{ "--v-modes": Math.min(modes.length, 4) } as CSSProperties}>
-              {Object.entries(ratios).map(([mode, ratio]) => (
-                <li key={mode} className="v-mode">
-                  {/* Drawn, and not written: some of these are meant to be hard to read. */}
-                  <svg aria-hidden="true" className="v-pair" viewBox="0 0 48 48" style={canvases[mode]}>
-                    <rect width="48" height="48" style={{ fill: surface.values[mode] }} />
-                    <path
-                      d="M9 32l7-17 7 17M11.5 26.5h9M37 22v10m0-5a5 5 0 1 0-10 0 5 5 0 0 0 10 0"
-                      fill="none"
-                      strokeWidth={2.2}
-                      strokeLinecap="round"
-                      strokeLinejoin="round"
-                      style={{ stroke: text.values[mode] }}
-                    />
-                  </svg>
-                  <div className="v-value">
-                    {modes.length > 1 && (
-                      <span className="v-mode-name v-truncate">{modeTitle(mode, modes)}</span>
-                    )}
-                    <span className="v-ratio">
-                      {(Math.floor(ratio * 100 + 1e-6) / 100).toFixed(2)}
-                      <span className="v-badge" data-tone={gradeOf(ratio).tone}>
-                        {gradeOf(ratio).label}
+              {Object.entries(ratios)
+                .filter(([mode]) => modes.includes(mode))
+                .map(([mode, ratio]) => (
+                  <li key={mode} className="v-mode">
+                    {/* Drawn, and not written: some of these are meant to be hard to read. */}
+                    <svg aria-hidden="true" className="v-pair" viewBox="0 0 48 48" style={canvases[mode]}>
+                      <rect width="48" height="48" style={{ fill: surface.values[mode] }} />
+                      <path
+                        d="M9 32l7-17 7 17M11.5 26.5h9M37 22v10m0-5a5 5 0 1 0-10 0 5 5 0 0 0 10 0"
+                        fill="none"
+                        strokeWidth={2.2}
+                        strokeLinecap="round"
+                        strokeLinejoin="round"
+                        style={{ stroke: text.values[mode] }}
+                      />
+                    </svg>
+                    <div className="v-value">
+                      {modes.length > 1 && (
+                        <span className="v-mode-name v-truncate">{modeTitle(mode, modes)}</span>
+                      )}
+                      <span className="v-ratio">
+                        {(Math.floor(ratio * 100 + 1e-6) / 100).toFixed(2)}
+                        <span className="v-badge" data-tone={gradeOf(ratio).tone}>
+                          {gradeOf(ratio).label}
+                        </span>
                       </span>
-                    </span>
-                  </div>
-                </li>
-              ))}
+                    </div>
+                  </li>
+                ))}
             </ul>
           </li>
         ))}

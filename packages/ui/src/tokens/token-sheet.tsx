@@ -16,12 +16,21 @@ import "./tokens.css"
 
 const SAMPLE_TEXT = "Sphinx of black quartz, judge my vow"
 
-export function TokenSheet({ sheet }: { sheet: Sheet }) {
-  const { domain, modes, note } = sheet
+/** With more modes than this, colours are shown for one theme at a time. */
+const SIDE_BY_SIDE = 8
+
+const themeOf = (mode: string) => mode.replace(/\+?dark$|^default$/, "")
+
+export function TokenSheet({ sheet: whole }: { sheet: Sheet }) {
+  const { domain, modes, note } = whole
   const { lead, starter, View, takesText, onCanvas } = VIEWS[domain]
   const [query, setQuery] = useQuery()
   const target = useTarget()
   const mode = useMode(modes, query) ?? "default"
+  const showsAll = domain === "colors" && modes.length <= SIDE_BY_SIDE
+  const sheet = showsAll
+    ? whole
+    : { ...whole, modes: modes.filter((other) => themeOf(other) === themeOf(mode)) }
   const filter = query.get("_filter") ?? ""
   const tokens = sheet.tokens.filter((token) => matches(token, filter))
   const own = tokens.filter(({ origin }) => origin !== "tailwind")
@@ -52,7 +61,7 @@ export function TokenSheet({ sheet }: { sheet: Sheet }) {
               onChange={(text) => setQuery({ _filter: text || undefined }, "replace")}
             />
           )}
-          {domain !== "colors" && (varies || onCanvas) && (
+          {!showsAll && (varies || onCanvas) && (
             <ModePicker modes={modes} value={mode} onChange={(_mode) => setQuery({ _mode })} />
           )}
         </>
