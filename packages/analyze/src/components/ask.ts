@@ -1,4 +1,5 @@
-import { type APIRequestGenerator, all, defer } from "typescript/sync"
+import type { Node } from "typescript/ast"
+import { type APIRequestGenerator, all, defer, type NodeHandle } from "typescript/sync"
 
 /**
  * A question to the compiler, which lives in another process. Questions that are asked side by side
@@ -16,6 +17,27 @@ export function* eachFlat<Item, Answer>(
   ask: (item: Item) => Ask<readonly Answer[]>,
 ): Ask<Answer[]> {
   return (yield* each(items, ask)).flat()
+}
+
+const fetching = new Set<string>()
+
+/** The node behind a handle. Asked side by side, each handle would fetch its file for itself, and a library's may be megabytes. */
+export function* nodeAt(handle: NodeHandle): Ask<Node | undefined> {
+  const { path } = handle
+  function* fetch(): Ask<void> {
+    try {
+      yield* handle.resolve.gen()
+    } catch {
+      // Each asker meets the failure again below.
+    }
+    fetching.delete(path)
+  }
+  if (!fetching.has(path)) {
+    fetching.add(path)
+    yield* defer(fetch())
+  }
+  while (fetching.has(path)) yield []
+  return yield* handle.resolve.gen()
 }
 
 /** Asks once for each key, even while the first answer is still on its way. No question may wait for its own key. */

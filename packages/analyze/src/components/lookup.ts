@@ -2,7 +2,7 @@ import type { Json } from "@vitrine/manifest"
 import * as ts from "typescript/ast"
 import { type Checker, type NodeHandle, SymbolFlags, type Symbol as TsSymbol } from "typescript/sync"
 import { isInstalled } from "../source/file-names.ts"
-import { type Ask, each, once } from "./ask.ts"
+import { type Ask, each, nodeAt, once } from "./ask.ts"
 
 /** "platform" is the language, the DOM and CSS. Their files are large, and never worth fetching. */
 export type Origin = "app" | "library" | "react" | "platform"
@@ -102,7 +102,7 @@ export function* ownDeclaration(symbol: TsSymbol): Ask<ts.Node | undefined> {
   const first = symbol.valueDeclaration ?? symbol.declarations[0]
   const handle =
     symbol.declarations.findLast(({ kind }) => kind === ts.SyntaxKind.FunctionDeclaration) ?? first
-  return handle && originOf(handle) === "app" ? yield* handle.resolve.gen() : undefined
+  return handle && originOf(handle) === "app" ? yield* nodeAt(handle) : undefined
 }
 
 /** Without parentheses and casts. */

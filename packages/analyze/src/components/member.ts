@@ -1,9 +1,10 @@
 import type { Binding } from "@vitrine/manifest"
 import * as ts from "typescript/ast"
 import { type Checker, type Signature, type Symbol as TsSymbol, type Type, TypeFlags } from "typescript/sync"
+import { isInstalled } from "../source/file-names.ts"
 import type { Source } from "../source/open-source.ts"
 import { isPlainFunction } from "../source/syntax.ts"
-import { type Ask, each } from "./ask.ts"
+import { type Ask, each, nodeAt } from "./ask.ts"
 import { declaredName, firstJsx, type Implementation } from "./implementation.ts"
 import { keyOf, type Lookup } from "./lookup.ts"
 import { isComponentName } from "./names.ts"
@@ -78,7 +79,10 @@ function* byLooks(source: Source, lookup: Lookup, member: Member): Ask<boolean> 
 
 export function* isSvgFile(lookup: Lookup, { value, symbol }: Member): Ask<boolean> {
   const handle = (ts.isIdentifier(value) ? yield* lookup.symbolOf(value) : symbol)?.valueDeclaration
-  const node = handle?.kind === ts.SyntaxKind.VariableDeclaration ? yield* handle.resolve.gen() : undefined
+  // An icon library's declarations are large, and none of them is a file's.
+  const mayBeFile = handle && (!isInstalled(handle.path) || /svg|image-types/.test(handle.path))
+  const node =
+    mayBeFile && handle.kind === ts.SyntaxKind.VariableDeclaration ? yield* nodeAt(handle) : undefined
   return node !== undefined && ts.findAncestor(node, ts.isModuleDeclaration)?.name.text === "*.svg"
 }
 

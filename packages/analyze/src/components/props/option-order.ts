@@ -1,7 +1,7 @@
 import type { Schema } from "@vitrine/manifest"
 import * as ts from "typescript/ast"
 import type { Checker, NodeHandle, Symbol as TsSymbol } from "typescript/sync"
-import { type Ask, eachFlat, once } from "../ask.ts"
+import { type Ask, eachFlat, nodeAt, once } from "../ask.ts"
 import { type Lookup, literalValue, MAX_HOPS, originOf, unwrap } from "../lookup.ts"
 import { optionsOf } from "./schema-shapes.ts"
 
@@ -13,7 +13,7 @@ export function createOptionSorter(checker: Checker, lookup: Lookup) {
   const inDeclaration: (handle: NodeHandle, hops: number) => Ask<string[]> = once(
     (handle, hops) => `${handle.index} ${hops} ${handle.path}`,
     function* (handle, hops) {
-      const node = hops > 0 && originOf(handle) !== "platform" ? yield* handle.resolve.gen() : undefined
+      const node = hops > 0 && originOf(handle) !== "platform" ? yield* nodeAt(handle) : undefined
       return node ? yield* written(node, hops - 1) : []
     },
   )

@@ -1,7 +1,7 @@
 import type { Prop, PropBranch, Schema } from "@vitrine/manifest"
 import * as ts from "typescript/ast"
 import { type Checker, type NodeHandle, type Symbol as TsSymbol, type Type, TypeFlags } from "typescript/sync"
-import { type Ask, each, once } from "../ask.ts"
+import { type Ask, each, nodeAt, once } from "../ask.ts"
 import { type Comment, propComment, toComment } from "../comments.ts"
 import { createLookup, originOf } from "../lookup.ts"
 import { domProp, isCopiedAttribute, isInternal, tagOf, usefulAttributes } from "./dom-props.ts"
@@ -67,7 +67,7 @@ export function createTypedPropsReader(checker: Checker): (type: Type) => Ask<Ty
     const handles = symbols
       .flatMap((symbol) => symbol.declarations)
       .filter((handle) => originOf(handle) === "app")
-    const declarations = [...new Set(yield* each(handles, (handle) => handle.resolve.gen()))].filter(
+    const declarations = [...new Set(yield* each(handles, (handle) => nodeAt(handle)))].filter(
       (node) => node !== undefined,
     )
     const origins = symbols.map(originOfProperty)

@@ -1,7 +1,7 @@
 import * as ts from "typescript/ast"
 import type { Checker } from "typescript/sync"
 import { isPlainFunction } from "../../source/syntax.ts"
-import { type Ask, each, once } from "../ask.ts"
+import { type Ask, each, nodeAt, once } from "../ask.ts"
 import type { Lookup } from "../lookup.ts"
 import { originOf } from "../lookup.ts"
 import type { Member } from "../member.ts"
@@ -43,7 +43,7 @@ export function createSurveyor(checker: Checker, lookup: Lookup) {
           const isType =
             handle.kind === ts.SyntaxKind.InterfaceDeclaration ||
             handle.kind === ts.SyntaxKind.TypeAliasDeclaration
-          const node = isType && originOf(handle) === "app" ? yield* handle.resolve.gen() : undefined
+          const node = isType && originOf(handle) === "app" ? yield* nodeAt(handle) : undefined
           if (node) found.next.push({ node, isPiece })
         }
       })

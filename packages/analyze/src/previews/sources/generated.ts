@@ -1,5 +1,6 @@
 import type { Component, Prop } from "@vitrine/manifest"
 import * as ts from "typescript/ast"
+import { optionsOf } from "../../components/props/schema-shapes.ts"
 import { usageOf } from "../../components/props/usage.ts"
 import type { Family } from "../../components/read-components.ts"
 import { code, plain } from "../code.ts"
@@ -19,7 +20,9 @@ export const fromTypes: DraftSource = function* (family, app) {
   const tag = tagOf(app, root)
   // An untyped prop does not say whether it is required, and `next/image` needs a size that its type leaves optional.
   const isWanted = ({ name, schema }: Prop) =>
-    (SHOWY.test(name) && !(name === "name" && component.domProps.length > 0)) ||
+    (SHOWY.test(name) &&
+      optionsOf(schema).length === 0 &&
+      !(name === "name" && component.domProps.length > 0)) ||
     (name === "value" && schema.kind === "number" && !propOf(component, "defaultValue")) ||
     (/^(width|height)$/.test(name) && propOf(component, "src") !== undefined && !propOf(component, "size")) ||
     (propOf(family.component, name)?.schema.kind === "unknown" && !/^(style|as|variant|size|ref)$/.test(name))
