@@ -1,6 +1,6 @@
 import { posix } from "node:path"
 import type { Comparison, Manifest, Project, Snapshot } from "@vitrine/manifest"
-import { diffSystem } from "@vitrine/manifest/diff"
+
 import { findBaseCommit } from "./base-commit.ts"
 import { type Environment, gitIn } from "./git.ts"
 import { parseSnapshotFile } from "./snapshot-file.ts"
@@ -42,6 +42,8 @@ export async function readChanges(
   const edited = (git("diff", "--name-only", "--no-relative", "-z", commit) ?? "")
     .split("\0")
     .map((path) => posix.relative(`/${prefix}`, `/${path}`))
+  // Loaded here, since it brings a colour library that a sync with no baseline has no use for.
+  const { diffSystem } = await import("@vitrine/manifest/diff")
   const subject = git("log", "-1", "--format=%s", commit) ?? ""
   return {
     baseline: { ...base, subject },

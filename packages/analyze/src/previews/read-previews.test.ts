@@ -145,6 +145,15 @@ test("a table is composed with a heading and rows, whichever part is called Head
   expect(composed.code.match(/<LedgerCell>/g)).toHaveLength(9)
 })
 
+test("a wrapper of next/image gets a size, and no option that needs more", async () => {
+  const code = `import Image, { type ImageProps } from "next/image"\nexport const Photo = (props: ImageProps) => <Image {...props} />`
+  expect((await examplesOf({ "ui/photo.tsx": code }, "Photo"))[0].props).toEqual({
+    alt: "A placeholder image",
+    width: 320,
+    height: 200,
+  })
+})
+
 test("samples suit their names and types, and an untyped prop gets the shape that its code reads", async () => {
   const files = {
     "ui/order.tsx": `

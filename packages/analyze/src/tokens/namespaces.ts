@@ -1,5 +1,7 @@
 import type { Domain } from "@vitrine/manifest"
 
+import { memoize } from "../source/memoize.ts"
+
 export interface Namespace {
   name: string
   domain: Domain
@@ -96,10 +98,10 @@ const NAMESPACES = [
 ].sort((a, b) => b.name.length - a.name.length)
 
 /** `--color-brand-500` is the key "brand-500" of the namespace `--color`. */
-export function namespaceOf(token: string): (Namespace & { key: string }) | undefined {
+export const namespaceOf = memoize((token: string): (Namespace & { key: string }) | undefined => {
   const namespace = NAMESPACES.find(({ name }) => token === name || token.startsWith(`${name}-`))
   return namespace && { ...namespace, key: token.slice(namespace.name.length + 1) }
-}
+})
 
 /** Whether a utility, such as "rounded-t", takes its values from a token's namespace. */
 export function isReadBy(token: string, root: string): boolean {

@@ -119,6 +119,18 @@ test("a widget's stylesheet neither breaks the theme nor adds a mode", async () 
   })
 })
 
+test("the defaults and the spacing steps that the source uses are marked", async () => {
+  const { tokens, theme } = await tokensOf("", {
+    "app/page.tsx": `export default () => <p className="p-4 -mt-1.5 z-10 md:text-red-500" />`,
+  })
+  expect(tokens.filter(({ used }) => used).map(({ name }) => name)).toEqual([
+    "--color-red-500",
+    "--spacing",
+    "--breakpoint-md",
+  ])
+  expect(theme.spacingSteps).toEqual([1.5, 4])
+})
+
 test("with Tailwind 3, plain variables are read and a note says what is not", async () => {
   const read = await tokensOf("", { "app/globals.css": "@tailwind base;\n:root { --primary: 222 47% 11%; }" })
   expect(read.theme.note).toContain("Tailwind 3")

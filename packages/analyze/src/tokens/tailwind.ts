@@ -4,6 +4,8 @@ import fs from "node:fs"
 import { createRequire } from "node:module"
 import { extname, join } from "node:path"
 import enhancedResolve from "enhanced-resolve"
+import { readText } from "../project/text-file.ts"
+import { MAX_FILE_BYTES } from "../source/list-files.ts"
 import { findWorkspaces } from "../source/workspaces.ts"
 
 export interface ThemeEntry {
@@ -98,7 +100,7 @@ interface NodeApi {
 interface OxideApi {
   Scanner: new (options: {
     sources: Glob[]
-  }) => { files: string[]; scanFiles(files: { file: string; extension: string }[]): string[] }
+  }) => { files: string[]; scanFiles(files: { content: string; extension: string }[]): string[] }
 }
 
 const INLINE = 1
@@ -178,8 +180,15 @@ export function findTailwind(root: string): Tailwind | undefined {
       }
     },
 
+    // Some versions find nothing in a file that is given by its path.
     scan: (files) =>
-      scanner([]).scanFiles(files.map((file) => ({ file, extension: extname(file).slice(1) }))),
+      scanner([]).scanFiles(
+        files
+          .filter(
+            (file) => (fs.statSync(file, { throwIfNoEntry: false })?.size ?? Infinity) <= MAX_FILE_BYTES,
+          )
+          .map((file) => ({ content: readText(file), extension: extname(file).slice(1) })),
+      ),
   }
 }
 

@@ -26,7 +26,7 @@ export async function run(options: AuditOptions): Promise<number> {
   if (!options.updateBaseline) withoutKnown(root, [])
 
   const { changes, fixed } = planFixes(root, options.fix || options.dryRun ? health.findings : [])
-  if (options.dryRun && changes.length > 0) console.log(formatDiff(changes))
+  if (options.dryRun && changes.length > 0) console.log(await formatDiff(changes))
   else if (changes.length > 0) {
     applyPlan({ root, changes })
     health = (await analyzeCached(project)).analysis.health

@@ -1,6 +1,15 @@
 import { execFile, spawn } from "node:child_process"
 import { once } from "node:events"
-import { chmodSync, existsSync, mkdirSync, readdirSync, rmSync, symlinkSync, watch } from "node:fs"
+import {
+  chmodSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  symlinkSync,
+  watch,
+} from "node:fs"
 import { join } from "node:path"
 import { promisify } from "node:util"
 import { expect, test } from "vitest"
@@ -188,6 +197,19 @@ test("at a monorepo's root the one app is found, with its workspace package's co
     status: 2,
     stderr: expect.stringMatching(/--cwd apps\/admin\s+--cwd apps\/web/),
   })
+})
+
+test("Tailwind is found where only a workspace package depends on it", () => {
+  const root = tempApp({
+    "package.json": JSON.stringify({ dependencies: { next: "*", kit: "*" } }),
+    "app/globals.css": `@import "kit/theme.css";`,
+    "../kit/package.json": "{}",
+    "../kit/theme.css": `@import "tailwindcss";`,
+  })
+  mkdirSync(join(root, "node_modules"))
+  symlinkSync(join(root, "../kit"), join(root, "node_modules/kit"), "junction")
+  renameSync(join(root, "../node_modules"), join(root, "../kit/node_modules"))
+  expect(vitrine(root, "export").json.theme.reader).toBe("tailwind")
 })
 
 test("hostile text stays text in generated code", async () => {

@@ -40,7 +40,7 @@ export async function run(options: SyncOptions): Promise<number> {
     const stale = `These files are stale. Run \`vitrine sync\` and commit them.\n${formatChanges(changes)}`
     console.log(changes.length > 0 ? stale : "The committed files are up to date.")
   } else {
-    if (options.dryRun && changes.length > 0) console.log(formatDiff(changes))
+    if (options.dryRun && changes.length > 0) console.log(await formatDiff(changes))
     console.log(formatSummary({ project, settings, manifest, plan, url, seconds, dryRun, first: !saved }))
   }
   if (options.json) {

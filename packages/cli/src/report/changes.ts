@@ -1,6 +1,6 @@
 import { type Change, kindOf } from "@vitrine/install"
 import { groupBy } from "@vitrine/manifest"
-import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff"
+
 import pc from "picocolors"
 import { count } from "../output.ts"
 
@@ -14,7 +14,8 @@ export function summarizeChanges(changes: Change[]): string {
 }
 
 /** Edits as a unified diff. A file that comes or goes whole is only named. */
-export function formatDiff(changes: Change[]): string {
+export async function formatDiff(changes: Change[]): Promise<string> {
+  const { createTwoFilesPatch, FILE_HEADERS_ONLY } = await import("diff")
   const patches = changes.flatMap(({ path, before, after }) =>
     before === undefined || after === undefined
       ? []

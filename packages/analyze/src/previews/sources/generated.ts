@@ -31,8 +31,14 @@ export const fromTypes: DraftSource = function* (family, app) {
   if (worldOf(family) === "server")
     for (const name of Object.keys(attributes)) if (/^on[A-Z]/.test(name)) attributes[name] = undefined
 
+  // Something that it needs cannot be made up, so any real use has a better chance.
+  const weak = component.props.some(
+    ({ name, required }) => required && name in sampled && sampled[name] === undefined,
+  )
   const child = typeof children === "object" ? code`{${children}}` : textOf(family)
-  return [{ title: "Basic", source: "generated", jsx: element(tag, attributes, child), tag: tag.text, opens }]
+  return [
+    { title: "Basic", source: "generated", jsx: element(tag, attributes, child), tag: tag.text, opens, weak },
+  ]
 }
 
 function withShapesOfUse({ component, root }: Family): Component {
