@@ -75,6 +75,13 @@ test("the extension that an earlier tool put in the config does not keep the doc
   expect(load("next.config.mjs", config, { phase: "phase-production-build" }).pageExtensions).toEqual(["tsx"])
 })
 
+test("the import is in the style of the code, not of its comments", () => {
+  const config = `/** @type {import('next').NextConfig} */\nconst config = { basePath: "/own" };\nexport default config;\n`
+  expect(patched("next.config.mjs", config)).toMatch(
+    /^import \{ withVitrine \} from "\.\/\.vitrine\/next\.cjs";\n/,
+  )
+})
+
 test("patching twice is patching once, and unpatching gives back every byte", () => {
   const configs = fc.tuple(
     fc.constantFrom(...SHAPES),

@@ -47,7 +47,10 @@ interface Style {
 }
 
 function styleOf(file: ts.SourceFile): Style {
-  const literal = descendants(file).find(ts.isStringLiteral)
+  // The tree holds the `import('next')` of a JSDoc comment too, which no formatter touches.
+  const literal = descendants(file).find(
+    (node) => ts.isStringLiteral(node) && !ts.findAncestor(node, ts.isImportTypeNode),
+  )
   return {
     eol: lineEndOf(file.text),
     quote: literal?.getText()[0] ?? '"',

@@ -24,9 +24,9 @@ export function Glance({ manifest: { tokens } }: { manifest: Manifest }) {
   const backing = backingVariables(tokens)
   const inUse = tokens.filter((token) => isInUse(token) && !backing.has(token.name) && !token.broken)
   const of = (domain: Token["domain"]) => inUse.filter((token) => token.domain === domain && token.themed)
-  const colors = inUse
-    .filter(({ domain }) => domain === "colors")
-    .sort((a, b) => Number(a.origin === "tailwind") - Number(b.origin === "tailwind"))
+  const all = inUse.filter(({ domain }) => domain === "colors")
+  const own = all.filter(({ origin }) => origin !== "tailwind")
+  const colors = own.length > 2 ? own : [...own, ...all.filter((token) => !own.includes(token))]
   const ramps = [...groupBy(colors, ({ name }) => rampOf(name)?.ramp)]
     .filter(([ramp, steps]) => ramp && steps.length >= 5)
     .slice(0, MAX_RAMPS)
@@ -82,7 +82,11 @@ export function Glance({ manifest: { tokens } }: { manifest: Manifest }) {
           <DocsLink to="/tokens/typography" className="v-glance-title">
             Typography
           </DocsLink>
-          <div className="v-glance-row" style={{ fontFamily: font && usual(font) }} aria-hidden="true">
+          <div
+            className="v-glance-row"
+            style={{ fontFamily: font && `${usual(font)}, var(--v-sans)` }}
+            aria-hidden="true"
+          >
             {sizes.reverse().map((token) => (
               <span key={token.name} style={{ fontSize: usual(token), lineHeight: 1 }}>
                 Ag

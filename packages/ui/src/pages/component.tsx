@@ -31,6 +31,7 @@ async function Requested({ docs, params }: ComponentPageProps) {
   const changes = listedChanges(docs.manifest, docs.comparison).filter(({ affects }) =>
     affects.includes(component.slug),
   )
+  // These elements may stream in late, and React then takes them for a list's and asks for keys.
   return (
     <ComponentView
       key={slug}
@@ -40,18 +41,18 @@ async function Requested({ docs, params }: ComponentPageProps) {
       sourceUrl={docs.sourceUrl}
       badges={
         changes.length > 0 && (
-          <DocsLink to="/changes" className="v-badge" data-tone="accent">
+          <DocsLink key="changed" to="/changes" className="v-badge" data-tone="accent">
             Changed on this branch
           </DocsLink>
         )
       }
       actions={
-        <CopyButton text={componentMarkdown(component)} label="Copy as Markdown">
+        <CopyButton key="markdown" text={componentMarkdown(component)} label="Copy as Markdown">
           Copy as Markdown
         </CopyButton>
       }
     >
-      <UsageSections manifest={docs.manifest} component={component} />
+      <UsageSections key="usage" manifest={docs.manifest} component={component} />
     </ComponentView>
   )
 }
