@@ -3,11 +3,11 @@ import { findChromium } from "./dist/chromium.js"
 
 export default defineConfig({
   globalSetup: "./test/support/install-package.ts",
-  // Every test drives a Next server, and two cores hold no more than one.
-  workers: 1,
+  // Each project keeps to one worker, so that its server is started once.
+  workers: 2,
   // These only end a hang. Speed is not what the tests check.
   timeout: 420_000,
-  expect: { timeout: Number(process.env.VITRINE_TEST_PATIENCE ?? 90_000) },
+  expect: { timeout: 90_000 },
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
   use: {
@@ -17,8 +17,8 @@ export default defineConfig({
     actionTimeout: 90_000,
   },
   projects: [
-    { name: "dev", testDir: "test/browser" },
-    { name: "preview", testDir: "test/browser" },
-    { name: "apps", testDir: "test/apps" },
+    { name: "apps", testDir: "test/apps", workers: 1 },
+    { name: "dev", testDir: "test/browser", workers: 1 },
+    { name: "preview", testDir: "test/browser", workers: 1 },
   ],
 })

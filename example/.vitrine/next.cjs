@@ -1,5 +1,6 @@
 // design-system-docs-route 7c07a58b2048: written by `vitrine sync`. Delete this line to make the file yours.
-/* eslint-disable */ /* eslint max-lines: ["warn", 1] */
+/* eslint-disable */
+/* eslint max-lines: ["warn", 1], eslint-comments/no-unlimited-disable: 0, @eslint-community/eslint-comments/no-unlimited-disable: 0, unicorn/no-abusive-eslint-disable: 0 */
 // @ts-nocheck
 // `next start` loads next.config too, where dev dependencies may be gone. So this file needs no
 // package, and asks for next-vitrine only when the docs are on.

@@ -11,7 +11,6 @@ const FILES = {
   "components/chip.tsx": CHIP,
   "components/spare.tsx": `export const Spare = () => <i>Spare</i>`,
   "app/page.tsx": `import { Chip } from "@/components/chip"\nexport default function Home() { return <Chip /> }`,
-  ".gitignore": ".next/\n",
 }
 
 const shipped = (app) => readFiles(join(app.root, ".next/static"))

@@ -44,7 +44,7 @@ test("a fresh clone with a locale root, a proxy, a base path, cacheComponents an
   expect(app.vitrine("sync", "--visibility", "preview").output).toContain("/shop/en/-docs")
   git(app.root, "init")
   commitAll(app.root, "Start")
-  git(app.root, "clean", "-fdX")
+  git(app.root, "clean", "-fdX", "app", ".vitrine")
 
   app.build({ NETLIFY: "true", CONTEXT: "deploy-preview" })
   await serving(app.serve("start"), async ({ url }) => {

@@ -4,7 +4,6 @@ import { exampleApp } from "../support/next-app.ts"
 
 /** What example/ is too well behaved to have. */
 const AWKWARD = {
-  ".gitignore": ".next/\n",
   "components/raw-note.tsx": `
     /** Quotes "\` and </script><img src=x onerror="top.ran = true"> stay text. */
     export function RawNote({ body = "Plain", href = "/", as: Tag = "p" }: { body?: string; href?: string; as?: React.ElementType }) {

@@ -1,5 +1,5 @@
 import { execSync } from "node:child_process"
-import { mkdtempSync, readFileSync, realpathSync, rmSync } from "node:fs"
+import { mkdtempSync, readFileSync, realpathSync, renameSync, rmSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { fileURLToPath } from "node:url"
@@ -28,6 +28,8 @@ export default function setUp() {
     ...pinned(...names, "@base-ui/react", "react-aria-components"),
     "next-vitrine": `file:next-vitrine-${read("package.json").version}.tgz`,
   })
+  // Each app gets a copy of its own, so that a test can take that away.
+  renameSync(join(home, "node_modules/next-vitrine"), join(home, "installed"))
   process.env.VITRINE_TEST_HOME = home
   return () => rmSync(home, { recursive: true, force: true, maxRetries: 5 })
 }

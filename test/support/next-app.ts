@@ -18,7 +18,12 @@ const MODULES_ROOT = "turbopack: { root: process.env.VITRINE_TEST_HOME }"
 /** Keeps `next dev` from writing an AGENTS.md, and from asking the registry for upgrades. */
 export const QUIET = `agentRules: false, experimental: { agentUpgrade: false }, devIndicators: false, ${MODULES_ROOT}`
 
-const newFolder = () => mkdtempSync(join(process.env.VITRINE_TEST_HOME, "app-"))
+function newFolder() {
+  const home = process.env.VITRINE_TEST_HOME
+  const root = mkdtempSync(join(home, "app-"))
+  cpSync(join(home, "installed"), join(root, "node_modules/next-vitrine"), { recursive: true })
+  return writeFiles(root, { ".gitignore": ".next/\nnode_modules/\n" })
+}
 
 export function smallApp(files = {}) {
   return appAt(

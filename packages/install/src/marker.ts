@@ -3,9 +3,13 @@ import { MARKER } from "@vitrine/manifest"
 
 /**
  * No check of the app's may trip over our files. ESLint reports a disable comment that had nothing to
- * disable, so it is given a rule that every one of these files breaks.
+ * disable, so it is given a rule that every one of these files breaks. The rules that forbid the comment
+ * itself are turned off.
  */
-export const UNCHECKED = `/* eslint-disable */ /* eslint max-lines: ["warn", 1] */\n// @ts-nocheck\n`
+export const UNCHECKED = `/* eslint-disable */
+/* eslint max-lines: ["warn", 1], eslint-comments/no-unlimited-disable: 0, @eslint-community/eslint-comments/no-unlimited-disable: 0, unicorn/no-abusive-eslint-disable: 0 */
+// @ts-nocheck
+`
 
 /** The text with a first comment that says whose it is, and holds the hash of what was generated. */
 export function withMarker(path: string, text: string): string {

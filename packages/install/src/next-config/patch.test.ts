@@ -19,6 +19,7 @@ const SHAPES = [
   ["next.config.mjs", `export default function () { return ${OWN} }`],
   ["next.config.mjs", `export default Promise.resolve(${OWN})`],
   ["next.config.mjs", `export { default } from "./base.mjs"`],
+  ["next.config.mjs", `import "node:os"\nimport base from "./base.mjs"\nexport default base`],
   ["next.config.js", `"use strict";\nconst path = require('node:path');\nmodule.exports = () => (${OWN});`],
   ["next.config.js", `module.exports = {}\nmodule.exports.basePath = "/own"`],
   ["next.config.js", `const config = {}\nmodule.exports = config\nconfig.basePath = "/own"`],

@@ -93,9 +93,9 @@ function addImport(
   }
 }
 
-/** A directive, an import, or a plain `require`. */
+/** A directive, an import of a package, or a plain `require`. Import sorters want ours next, before any other path. */
 function isPreamble(statement: ts.Statement): boolean {
-  if (ts.isImportDeclaration(statement)) return true
+  if (ts.isImportDeclaration(statement)) return !statement.moduleSpecifier.getText().startsWith(".", 1)
   if (ts.isExpressionStatement(statement)) return ts.isStringLiteral(statement.expression)
   if (!ts.isVariableStatement(statement)) return false
   return statement.declarationList.declarations.every(
