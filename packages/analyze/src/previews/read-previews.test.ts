@@ -63,10 +63,10 @@ test("a use brings its constants, and its handlers and server actions become sta
     "app/actions.ts": `"use server"\nexport async function destroy() {}`,
     ...page(`import { destroy } from "./actions"
       const ROWS = [{ name: "Real" }]
-      export default function Page() { return ROWS.map((row) => <Tag key={row.name} label={row.name} onPick={() => destroy()}><form action={destroy} /></Tag>) }`),
+      export default function Page() { return ROWS.map((row) => <Tag key={row.name} label={row.name} onPick={() => destroy()}>Go<form action={destroy} /></Tag>) }`),
   })
   expect(lifted.code).toBe(
-    '<Tag label={row.name} onPick={logged("onPick")}><form action={logged("action")} /></Tag>',
+    '<Tag label={row.name} onPick={logged("onPick")}>Go<form action={logged("action")} /></Tag>',
   )
   expect(lifted.body).toContain('ROWS = [{ name: "Real" }]')
   expect(lifted.imports.map(({ from }) => from)).toEqual([
