@@ -40,7 +40,9 @@ export function withDocs(
   if (first) {
     if (context.command === "dev" && process.env.VITRINE_WATCH !== "0") startWatcher(resolve(context.root))
     const problems = report.diagnostics > 0 ? ` (${report.diagnostics} to look at on the overview)` : ""
-    console.log(`Vitrine: ${report.components} components at ${basePath}${report.path}${problems}`)
+    console.log(
+      `Vitrine: ${report.components} component${report.components === 1 ? "" : "s"} at ${basePath}${report.path}${problems}`,
+    )
   }
   return {
     ...config,
