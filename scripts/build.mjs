@@ -6,6 +6,7 @@ import { dirname, join, posix, relative, sep } from "node:path"
 import { fileURLToPath } from "node:url"
 import { build } from "esbuild"
 import { globSync } from "tinyglobby"
+import { licensesOf } from "./licenses.mjs"
 
 const root = fileURLToPath(new URL("..", import.meta.url))
 const dist = join(root, "dist")
@@ -18,7 +19,30 @@ const forNode = {
   define: { VITRINE_BUILD: JSON.stringify(id) },
   platform: "node",
   target: "node20.9",
-  external: Object.keys(dependencies),
+  mainFields: ["module", "main"],
+  metafile: true,
+  // Every sync needs the compiler's client and the CSS value parser, and they load much sooner from a bundle.
+  external: Object.keys(dependencies).filter(
+    (name) => !["typescript", "postcss-value-parser"].includes(name),
+  ),
+}
+
+/** Bundled CommonJS needs `require`. The compiler's client needs `getBuiltinModule`, which came with Node 20.16. */
+const PREAMBLE = `import { createRequire as requireFrom } from "node:module"
+const require = requireFrom(import.meta.url)
+process.getBuiltinModule ??= require`
+
+/** The compiler's client looks for its executable from where its own package is installed. */
+const findCompiler = {
+  name: "find-compiler",
+  setup(bundler) {
+    bundler.onLoad({ filter: /typescript.lib.getExePath\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, "utf8").replaceAll(
+        "import.meta.url",
+        'new URL("lib/getExePath.js", import.meta.resolve("typescript/package.json")).href',
+      ),
+    }))
+  },
 }
 
 /** "use client" applies to a whole file, so the pages stay one module a file, with imports rewritten. */
@@ -48,6 +72,8 @@ const results = await Promise.all([
     ...forNode,
     format: "esm",
     splitting: true,
+    banner: { js: PREAMBLE },
+    plugins: [findCompiler],
     chunkNames: "[name]-[hash]",
     entryPoints: {
       cli: "packages/cli/src/main.ts",
@@ -77,7 +103,11 @@ const results = await Promise.all([
 ]).catch(() => process.exit(1))
 
 // Unchanged files are left alone, so that a running dev server reloads only what was edited.
-const outputs = results.flatMap((result) => result.outputFiles)
+const bundled = results.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {}))
+const outputs = [
+  ...results.flatMap((result) => result.outputFiles),
+  { path: join(dist, "LICENSES.md"), text: licensesOf(root, bundled) },
+]
 for (const { path, text } of outputs) {
   if (existsSync(path) && readFileSync(path, "utf8") === text) continue
   mkdirSync(dirname(path), { recursive: true })

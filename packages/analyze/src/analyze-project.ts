@@ -23,20 +23,20 @@ export interface Analysis {
 
 /** What lets an analysis reuse an earlier one's work. */
 export interface Reuse {
-  files?: Inputs["files"]
+  inputs?: Inputs
   memory?: Memory
   compiler?: Compiler
 }
 
 export async function analyzeProject(
   project: Project,
-  { files = {}, memory, compiler }: Reuse = {},
+  { inputs, memory, compiler }: Reuse = {},
 ): Promise<{ analysis: Analysis; memory: Memory }> {
   const serverOnly = { ...memory?.serverOnly }
-  const source = openSource(project, compiler, serverOnly)
+  const source = openSource(project, { compiler, inputs, serverOnly })
   try {
     const css = await readTokens(project, source.stylesheetsOf(project.rootLayout))
-    const known = { earlier: memory?.props ?? {}, hashOf: typeHasher(source, files) }
+    const known = { earlier: memory?.props ?? {}, hashOf: typeHasher(source, inputs?.files ?? {}) }
     const { families, icons, props, ...found } = readComponents(project, source, known)
     const sites = findSites(source, families)
     const { components, previews, diagnostics } = readPreviews(project, source, families, sites)

@@ -41,7 +41,7 @@ export async function analyzeCached(project: Project, options: CacheOptions = {}
   // Loaded here, so that a run with nothing to do waits for no compiler.
   const { analyzeProject } = await import("../analyze-project.ts")
   const { analysis, memory } = await analyzeProject(project, {
-    files: inputs.files,
+    inputs,
     memory: earlier?.memory,
     compiler: options.compiler,
   })

@@ -4,9 +4,10 @@ import type { Diagnostic, Project } from "@vitrine/manifest"
 import type { Node, SourceFile } from "typescript/ast"
 import { createFileSystemLayer } from "typescript/fs"
 import type { API, Checker, Program } from "typescript/sync"
+import type { Inputs } from "../cache/inputs.ts"
 import { appPath } from "../project/paths.ts"
 import { readText } from "../project/text-file.ts"
-import { type Compiler, startCompiler } from "./compiler.ts"
+import { type Compiler, type ProgramRequest, startCompiler } from "./compiler.ts"
 import { readSettings } from "./compiler-options.ts"
 import { createDeclarations, type Declarations } from "./declarations.ts"
 import { isDeclarationFile, isInstalled, isScript } from "./file-names.ts"
@@ -50,15 +51,22 @@ const AMBIENT = { file: "vitrine-env.d.ts", text: `/// <reference types="next/im
 /** A name declared twice, and two default exports: the binder finds them, and Next's parser refuses them. */
 const FATAL_BINDINGS = new Set([2451, 2528])
 
-/** `serverOnly` holds what is known of packages already, and is added to. */
-export function openSource(
-  project: Project,
-  warm?: Compiler,
-  serverOnly: Record<string, boolean> = {},
-): Source {
-  const compiler = warm ?? startCompiler(project.root)
+/** What lets a source be opened with an earlier one's work. */
+export interface Earlier {
+  /** One that is kept running. */
+  compiler?: Compiler
+  inputs?: Inputs
+  /** What is known of packages already. It is added to. */
+  serverOnly?: Record<string, boolean>
+}
+
+export function openSource(project: Project, earlier: Earlier = {}): Source {
+  const compiler = earlier.compiler ?? startCompiler(project.root)
   try {
-    return { ...load(compiler, project, serverOnly), close: () => (warm ? undefined : compiler.close()) }
+    return {
+      ...load(compiler, project, earlier),
+      close: () => (earlier.compiler ? undefined : compiler.close()),
+    }
   } catch (error) {
     compiler.close()
     throw error
@@ -68,7 +76,7 @@ export function openSource(
 function load(
   compiler: Compiler,
   project: Project,
-  serverOnly: Record<string, boolean>,
+  { inputs, serverOnly = {} }: Earlier,
 ): Omit<Source, "close"> {
   const api = compiler.start()
   const { root, appDir } = project
@@ -79,28 +87,17 @@ function load(
   const listed = listFiles(project, workspaces)
 
   const recoded = listed.files.filter(({ encoding }) => encoding !== "utf-8")
-  const snapshot = api.createSnapshot({
-    fileSystem: createFileSystemLayer([AMBIENT, ...recoded].map(({ file, text }) => [absolute(file), text])),
-    createPrograms: [
-      { rootFiles: [AMBIENT, ...listed.files].map(({ file }) => absolute(file)), compilerOptions: options },
-    ],
-  })
-  const [program] = snapshot.operation.createdPrograms
-
-  // An alias may lead out of the app, to a shared folder that is no package.
-  const loaded = program
-    .getSourceFileNames()
-    .filter((path) => !isInstalled(path) && isAbsolute(path))
-    .map((path) => appPath(root, path))
-  const outside = loaded
-    .filter((file) => isScript(file) && !isDeclarationFile(file))
-    .filter((file) => file.startsWith("../") && statSync(absolute(file)).size <= MAX_FILE_BYTES)
-  const files = [...new Set([...listed.files.map(({ file }) => file), ...outside])]
-    .filter((file) => !isDeclarationFile(file))
-    .sort()
-
-  const fetched = api.batch(...files.map((file) => program.getSourceFile.gen(absolute(file))))
-  const syntaxes = new Map(files.map((file, index) => [file, fetched[index]]))
+  const roots = new Map([AMBIENT, ...listed.files].map(({ file, text }) => [absolute(file), text]))
+  const others = inputs && Object.entries(inputs.files).filter(([file]) => !roots.has(absolute(file)))
+  const request: ProgramRequest = {
+    roots,
+    inMemory: [AMBIENT, ...recoded].map(({ file, text }) => [absolute(file), text]),
+    options,
+    surroundings: inputs && JSON.stringify([inputs.settings, others]),
+  }
+  const { snapshot, program, loaded, files, syntaxes } = compiler.open(request, ({ program }) =>
+    fetchScripts(api, program, root, listed.files),
+  )
   const syntaxOf = memoize((file: string) => {
     const path = absolute(file)
     if (syntaxes.has(file)) return syntaxes.get(file)
@@ -108,8 +105,6 @@ function load(
       return undefined
     return program.getSourceFile(path) ?? api.createSourceFile(path, readText(path)).sourceFile
   })
-
-  compiler.retain(snapshot)
 
   const errors = new Map(
     [...syntaxErrors(program, root, files), ...encodingErrors(recoded)].map((each) => [each.file, each]),
@@ -153,6 +148,22 @@ function load(
       (file) => !isInstalled(file) && file !== AMBIENT.file && !file.startsWith(".next/"),
     ),
   }
+}
+
+function fetchScripts(api: API, program: Program, root: string, listed: ListedFile[]) {
+  const loaded = program
+    .getSourceFileNames()
+    .filter((path) => !isInstalled(path) && isAbsolute(path))
+    .map((path) => appPath(root, path))
+  // An alias may lead out of the app, to a shared folder that is no package.
+  const outside = loaded
+    .filter((file) => isScript(file) && !isDeclarationFile(file))
+    .filter((file) => file.startsWith("../") && statSync(resolve(root, file)).size <= MAX_FILE_BYTES)
+  const files = [...new Set([...listed.map(({ file }) => file), ...outside])]
+    .filter((file) => !isDeclarationFile(file))
+    .sort()
+  const fetched = api.batch(...files.map((file) => program.getSourceFile.gen(resolve(root, file))))
+  return { loaded, files, syntaxes: new Map(files.map((file, index) => [file, fetched[index]])) }
 }
 
 /** Last first, so that a map by file keeps the first of each. */

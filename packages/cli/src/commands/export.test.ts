@@ -85,3 +85,12 @@ test("openui and llms give each component's props and a real example", () => {
   expect(text).toMatch(/^- `bg-primary` `--color-primary: oklch.*, dark `oklch/m)
   expect(text).toContain('```tsx\nimport { Button } from "@/components/ui/button"\n\n<Button')
 })
+
+test("the compiler starts on a Node before 20.16, which has no process.getBuiltinModule", () => {
+  const root = tempApp({
+    "old-node.cjs": "delete process.getBuiltinModule",
+    "components/chip.tsx": "export const Chip = () => <b />",
+  })
+  const { json } = vitrine(root, "export", { NODE_OPTIONS: "--require ./old-node.cjs" })
+  expect(json.components.map(({ name }) => name)).toEqual(["Chip"])
+})
