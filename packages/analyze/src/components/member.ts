@@ -49,6 +49,12 @@ function bySyntax(source: Source, member: Member): boolean | undefined {
       undefined
     )
   if (render.parameters.length > 2) return false
+  // An Open Graph image or a PDF is written as JSX, and returned in an object that React cannot render.
+  const returned =
+    render.body && ts.isBlock(render.body)
+      ? render.body.statements.findLast(ts.isReturnStatement)?.expression
+      : render.body
+  if (returned && ts.isNewExpression(returned) && !/Promise/.test(returned.expression.getText())) return false
   // A nameless function may hold JSX and still return something else, such as a table's columns.
   if (binding.export === "default" && !isComponentName(declaredName(member) ?? "")) return undefined
   // A file that does not parse may have lost its JSX.

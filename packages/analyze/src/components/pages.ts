@@ -2,6 +2,7 @@ import { posix } from "node:path"
 import type { Source } from "../source/open-source.ts"
 import { type Grouping, groupFamilies } from "./families.ts"
 import type { Exported } from "./find-members.ts"
+import { firstJsx } from "./implementation.ts"
 import type { Member } from "./member.ts"
 import { kebabCase } from "./names.ts"
 import { kitOf } from "./places.ts"
@@ -46,5 +47,8 @@ function gatheredBy(source: Source, { name, root, parts }: Page) {
 
 /** Outside a UI kit, a provider is the app's own wiring and has nothing to show. */
 function isPlumbing({ file, root, parts }: Page): boolean {
-  return !kitOf(file) && [root, ...parts].every(({ name }) => /(Providers?|Consumer)$/.test(name))
+  const provides = ({ name, render }: Member) =>
+    /(Providers?|Consumer)$/.test(name) ||
+    (/\bproviders?\b/i.test(file) && /^<[\w.]*Provider\b/.test((render && firstJsx(render)?.getText()) ?? ""))
+  return !kitOf(file) && [root, ...parts].every(provides)
 }

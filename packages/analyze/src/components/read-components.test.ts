@@ -162,3 +162,12 @@ test("an oversized file and a type that never ends are cut short", async () => {
   expect(namesOf(components)).toEqual(["Tree"])
   expect(diagnostics).toMatchObject([{ code: "file-not-read", file: "ui/huge.tsx" }])
 })
+
+test("a picture for a social card and the app's own wiring are no components", async () => {
+  const { components } = await analyzeFiles({
+    "components/card-image.tsx": `import { ImageResponse } from "next/og"\nexport async function CardImage() { return new ImageResponse(<b />) }`,
+    "providers/theme.tsx": `import { Tooltip } from "radix-ui"\nexport const Theme = ({ children }) => <Tooltip.Provider>{children}</Tooltip.Provider>`,
+    "providers/doctor-card.tsx": "export const DoctorCard = () => <b />",
+  })
+  expect(namesOf(components)).toEqual(["DoctorCard"])
+})

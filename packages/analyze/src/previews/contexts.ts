@@ -2,6 +2,7 @@ import * as ts from "typescript/ast"
 import { calleeName, descendants, firstJsx } from "../components/implementation.ts"
 import { unwrap } from "../components/lookup.ts"
 import type { Member } from "../components/member.ts"
+import { ignoresChildren, usageOf } from "../components/props/usage.ts"
 import type { Family } from "../components/read-components.ts"
 import type { Declared, Referent } from "../source/declarations.ts"
 import { memoize } from "../source/memoize.ts"
@@ -109,7 +110,7 @@ export function findContexts(source: Source, sites: Sites, rootLayout: string): 
     if (!family || !member || isProviderName(member.name) || !wrapsLibrary(member)) return own
     const outer =
       member === family.root ? libraryProviderOf(family) : wrapsLibrary(family.root) && family.root
-    return outer ? [...own, outer] : own
+    return outer && !ignoresChildren(usageOf(outer.render)) ? [...own, outer] : own
   }
 
   function needed(referent: Referent): Context[] {

@@ -118,10 +118,15 @@ function* draftsOf(app: App, family: Family) {
         : { ...draft, jsx: yield* withProviders(app, worldOf(family), withToast(app, family, draft.jsx)) }
     },
   )
-  return complete
+  // A provider is a guess, and may itself be what fails. So the component is last tried with none.
+  const alone = drafts.flatMap((draft) => (draft.source === "generated" ? { ...draft, title: "Alone" } : []))
+  const isWrapped = complete.some(
+    ({ source, jsx, tag }) => source === "generated" && !jsx.text.startsWith(`<${tag}`),
+  )
+  return [...complete, ...(isWrapped ? alone : [])]
     .filter(
-      (draft, index) =>
-        isUsers(draft) || complete.findIndex(({ jsx }) => jsx.text === draft.jsx.text) === index,
+      (draft, index, all) =>
+        isUsers(draft) || all.findIndex(({ jsx }) => jsx.text === draft.jsx.text) === index,
     )
     .flatMap((draft) => {
       try {

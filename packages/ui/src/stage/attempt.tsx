@@ -2,6 +2,7 @@
 
 import { type ReactNode, Suspense, useEffect, useLayoutEffect, useRef } from "react"
 import { Boundary } from "./boundary.tsx"
+import { centerIfSmall } from "./center.ts"
 import { allowForcedStates, forceStates } from "./force-states.ts"
 import type { ExampleData } from "./live-preview.ts"
 import { openOverlay } from "./open-overlay.ts"
@@ -63,15 +64,7 @@ function Watched({ name, example, spec, component, report, children }: AttemptPr
   const scene = JSON.stringify(spec)
   const isGrid = Boolean(spec.states || spec.matrix)
   const opens = isGrid ? undefined : example.opens
-  // Something small, such as an icon button, would sit at the edge of the width that it was given.
-  useLayoutEffect(() => {
-    const room = ref.current?.querySelector<HTMLElement>(
-      ':scope > :is([data-vitrine-room="narrow"], [data-vitrine-room="wide"])',
-    )
-    const widths = [...(room?.children ?? [])].map((child) => child.getBoundingClientRect().width)
-    const total = widths.reduce((sum, width) => sum + width, 0)
-    if (room && total > 0 && total < room.clientWidth * 0.9) room.toggleAttribute("data-vitrine-snug", true)
-  }, [])
+  useLayoutEffect(() => centerIfSmall(ref.current), [])
 
   // Each new scene needs a new look.
   useEffect(() => {

@@ -10,6 +10,18 @@ export function findPainted(root: Node, test: (node: Node) => boolean = () => tr
   return undefined
 }
 
+/** How far to the right anything under `root` is painted. */
+export function inkEnd(root: Element): number {
+  const range = document.createRange()
+  let end = 0
+  findPainted(root, (node) => {
+    range.selectNode(node)
+    if (paints(node)) end = Math.max(end, range.getBoundingClientRect().right)
+    return false
+  })
+  return end
+}
+
 function paints(node: Node): boolean {
   if (node instanceof Element) return isVisible(node) && hasInk(node)
   if (!node.textContent?.trim() || !node.parentElement) return false

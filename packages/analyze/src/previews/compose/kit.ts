@@ -1,7 +1,7 @@
 import type { Example } from "@vitrine/manifest"
 import type { Member } from "../../components/member.ts"
 import { wordsOf } from "../../components/names.ts"
-import { kitOf } from "../../components/places.ts"
+
 import type { Family } from "../../components/read-components.ts"
 import type { Code } from "../code.ts"
 import { type App, worldOf } from "../draft.ts"
@@ -48,7 +48,8 @@ export function createKit(app: App, family: Family): Kit {
         ([name, value]) => value !== undefined && (takes(name) || /^(style|aria-)/.test(name)),
       )
       const { children: needed, ...required } = sampleProps(described)
-      const all = Object.entries({ ...required, ...fixed, ...Object.fromEntries(given) })
+      const unset = Object.entries(attributes).filter(([name, value]) => value === undefined && name in fixed)
+      const all = Object.entries({ ...required, ...fixed, ...Object.fromEntries([...unset, ...given]) })
       const kept = all.filter(([name]) => worldOf(family) === "client" || !/^on[A-Z]/.test(name))
       const fallback = flatten(children).length === 0 && typeof needed === "string" && needed
       return element(tagOf(app, member), Object.fromEntries(kept), children, fallback)
@@ -64,10 +65,10 @@ export function createKit(app: App, family: Family): Kit {
   })
   const find = (...roles: string[]) =>
     roles.flatMap((role) => pieces.find((each) => each.role === role) ?? [])[0]
+  // The kit's come first.
   const own = app.families.find(
     ({ component: other }) =>
       other.name === "Button" &&
-      kitOf(other.file) &&
       !other.problem &&
       other.environment !== "server" &&
       (worldOf(family) === "client" || other.environment === "shared"),

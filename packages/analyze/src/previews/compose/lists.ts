@@ -86,15 +86,30 @@ function dropdown({ find }: Kit): Child {
   )
 }
 
+/** A family that is named for its item, which only works in the list of its group. */
+export const collection: Pattern = ({ root, find }) => {
+  const [group, rows] = [find("Group"), find("List")]
+  if (!group || !rows || find("Item", "Trigger")) return undefined
+  const items = ITEMS.map(({ label, value }) => root(identity(root, value), label))
+  return { jsx: group({ "aria-label": "Pages" }, rows({}, items)), room: "fit" }
+}
+
 /** A root whose items are choices, slides or plain rows. */
 export const list: Pattern = (kit) => {
   const { root, find, within } = kit
-  const item = find("Item", "Option", "Slide", "Step")
+  const isGroup = /Group$/.test(root.described.name)
+  const item = find("Item", "Option", "Slide", "Step", ...(isGroup ? ["Button", "Card"] : []))
   if (!item) return undefined
-  const [previous, next] = [find("Previous", "Prev"), find("Next")]
+  const [previous, next] = [
+    find("Previous", "Prev", "PrevTrigger", "PrevButton"),
+    find("Next", "NextTrigger", "NextButton"),
+  ]
   if (previous && next && find("Content", "Track", "List")) {
     const slides = ["1", "2", "3"].map((text) => item({}, tile(text)))
-    return { jsx: root({}, within(["Content", "Track", "List"], slides), previous(), next()), room: "narrow" }
+    const arrows = [previous, next].map((piece, index) =>
+      piece({}, /Icon|Arrow|Chevron|Caret|<svg/.test(piece.text) ? undefined : ["Previous", "Next"][index]),
+    )
+    return { jsx: root({}, within(["Content", "Track", "List"], slides), arrows), room: "narrow" }
   }
 
   const isChoice = item.takes("value")

@@ -6,6 +6,8 @@ import { firstChosen, ITEMS, identity } from "./disclosures.ts"
 import type { Kit, Pattern, Piece } from "./kit.ts"
 
 const PANEL = ["Content", "Popup", "Panel", "Items", "Options", "Popover", "Menu"]
+/** The source of a root that is a library's trigger under another name, and so takes a button as its first child. */
+const IS_TRIGGER = /^[\w.]*Trigger$|Trigger \{\.\.\.\w+\} \/>/
 const ACTIONS = ["Edit", "Duplicate", "Share", "Delete"]
 
 /** A part that draws nothing of its own is given one of the app's buttons to be. */
@@ -86,12 +88,24 @@ export const overlay: Pattern = (kit) => {
   const isSelect = value && item
   const button = isSelect
     ? trigger?.({}, value({ placeholder: "Choose a page" }))
-    : trigger && asButton(kit, trigger, "Open", "outline")
-  const content = panel({}, isSelect ? choices(kit, item) : item ? actions(kit, item) : message(kit))
+    : trigger
+      ? asButton(kit, trigger, "Open", "outline")
+      : IS_TRIGGER.test(root.text) && kit.button("Open", "outline")
+  const inner = isSelect ? choices(kit, item) : item ? actions(kit, item) : message(kit)
+  // A popover only floats, and leaves the items to a menu.
+  const content = panel({}, panel.role === "Popover" && item ? kit.within(["Menu", "ListBox"], inner) : inner)
   const jsx = root(isSelect ? firstChosen(root) : {}, button, floated(kit, panel, content))
   return isOpenable || isSelect || !trigger
     ? { jsx }
     : { jsx, opens: /context/i.test(root.described.name) ? "contextmenu" : "click" }
+}
+
+/** A box whose backdrop goes around it, and holds the state. */
+export const modal: Pattern = (kit) => {
+  const backdrop = kit.find("Overlay", "Backdrop")
+  if (!backdrop?.takes("defaultOpen") || kit.find("Trigger")) return undefined
+  const box = kit.root({ defaultOpen: undefined }, kit.within(PANEL, message(kit)))
+  return { jsx: backdrop({ defaultOpen: true }, box), room: "fit" }
 }
 
 /** Several menus in a row. */

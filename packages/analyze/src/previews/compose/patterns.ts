@@ -1,8 +1,8 @@
 import { chart } from "./chart.ts"
 import { accordion, tabs } from "./disclosures.ts"
 import type { Pattern } from "./kit.ts"
-import { list, navigation, panels, slots } from "./lists.ts"
-import { combobox, menuBar, overlay } from "./overlays.ts"
+import { collection, list, navigation, panels, slots } from "./lists.ts"
+import { combobox, menuBar, modal, overlay } from "./overlays.ts"
 import { surface } from "./surface.ts"
 import { table } from "./table.ts"
 
@@ -17,7 +17,9 @@ export const PATTERNS: Pattern[] = [
   menuBar,
   combobox,
   accordion,
+  modal,
   overlay,
+  collection,
   list,
   surface,
 ]

@@ -10,7 +10,7 @@ const icon = code`<${sampleIcon} />`
 /** Whatever else has parts: a card, an alert, an avatar, a field. Each part goes where its role usually does. */
 export const surface: Pattern = (kit) => {
   const { root, find } = kit
-  const children = flatten([picture(kit) ?? field(kit) ?? scroller(kit) ?? sections(kit)])
+  const children = flatten([picture(kit) ?? field(kit) ?? scroller(kit) ?? sides(kit) ?? sections(kit)])
   if (children.length > 0)
     return {
       jsx: root(
@@ -62,6 +62,13 @@ function scroller({ find, root, within }: Kit): Child {
   return find("Viewport") && !root.text.includes("Viewport") ? within(["Viewport"], content) : content
 }
 
+/** A bar whose parts are named for where they stand. */
+function sides({ find, button }: Kit): Child {
+  const [start, end] = [find("Left", "Start", "Leading", "Brand"), find("Right", "End", "Trailing")]
+  if (!start || !end) return undefined
+  return [start({}, "Acme"), find("Center", "Middle")?.({}, LABELS[0]), end({}, button("Sign in"))]
+}
+
 function sections(kit: Kit): Child {
   const { find, within } = kit
   const [title, description] = [find("Title", "Heading", "Name"), find("Description", "Subtitle")]
@@ -76,6 +83,10 @@ function sections(kit: Kit): Child {
   const action = find("Actions", "Footer")
   const end = action?.({}, kit.button("View", "outline"))
 
+  // A part that takes files shows more than any text would.
+  const target = find("DropZone", "Dropzone")
+  if (target) return target()
+  if (!hasHeading && !header && !body && !end) return undefined
   // With actions at its side, it is a row, whose content holds the text. Otherwise a header does.
   if (hasHeading && body && (!header || find("Actions"))) return [picture, body({}, heading), end]
   const top = hasHeading ? within(["Header"], picture, heading) : [picture, header?.({}, TITLES[0])]

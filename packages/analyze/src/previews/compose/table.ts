@@ -18,7 +18,8 @@ export const table: Pattern = ({ root, find, within, pieces }) => {
   const headings = HEADINGS.map((text, index) =>
     heading({ isHeader: true, isRowHeader: index === 0 || undefined }, text),
   )
-  const top = heading.role === "Column" ? headings : row({}, headings)
+  // A header that can be given `columns` makes its own row.
+  const top = heading.role === "Column" || section?.takes("columns") ? headings : row({}, headings)
   const rows = ROWS.map((values) =>
     row(
       {},

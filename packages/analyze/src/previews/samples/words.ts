@@ -117,6 +117,7 @@ export function textFor(hint: Hint): string | typeof IMAGE {
 }
 
 export function numberFor(hint: Hint): number {
+  if (/^(total|count)/.test(hint.name) && /Pagina|Pager/.test(hint.owner)) return 10
   // Each series of a chart gets a curve of its own.
   return (
     pick(NUMBERS, hint) ?? [60, 42, 75, 54, 88, 67][(hint.index + (hint.index && hint.name.length)) % 6] ?? 0

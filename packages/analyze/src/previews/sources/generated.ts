@@ -22,7 +22,7 @@ export const fromTypes: DraftSource = function* (family, app) {
   const isWanted = ({ name, schema }: Prop) =>
     (SHOWY.test(name) &&
       optionsOf(schema).length === 0 &&
-      !(name === "name" && component.domProps.length > 0)) ||
+      !(name === "name" && (component.domProps.length > 0 || propOf(component, "defaultValue")))) ||
     (name === "value" && schema.kind === "number" && !propOf(component, "defaultValue")) ||
     (/^(width|height)$/.test(name) && propOf(component, "src") !== undefined && !propOf(component, "size")) ||
     (propOf(family.component, name)?.schema.kind === "unknown" && !/^(style|as|variant|size|ref)$/.test(name))
@@ -71,6 +71,9 @@ function textOf({ component }: Family): Child {
     )
   const children = propOf(component, "children")
   if (!children || (isEmpty && !children.required)) return undefined
+  // It lends its behaviour to an element, and draws none.
+  if (/Trigger$/.test(name) && !component.domProps.some((prop) => prop.name === "disabled"))
+    return element("button", { type: "button" }, sentenceCase(name))
   if (/Ratio$|Media$/.test(name))
     return element("img", {
       src: sampleImage,

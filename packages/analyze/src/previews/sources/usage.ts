@@ -159,7 +159,7 @@ function* liftUse(context: Lift, family: Family, tag: ts.JsxOpeningLikeElement):
     const children = yield* liftChildren(context, tag.parent)
     jsx = code`${{ ...opening, text: opening.text.replace(/ ?\/>$/, ">") }}${children}</${tag.tagName.getText()}>`
   }
-  jsx = yield* withParents(context, elementOf(tag), jsx)
+  jsx = yield* withParents(context, family, elementOf(tag), jsx)
   distinctNeeds(jsx.needs)
   return jsx
 }
@@ -179,14 +179,19 @@ function* liftChildren(context: Lift, { children }: ts.JsxElement): Ask<Code> {
   return text.endsWith("\n") ? code`${inner}\n` : inner
 }
 
-/** A row needs its table, and a menu's item its menu. Those come from around the use, with their triggers. */
-function* withParents(context: Lift, node: ts.Node, inner: Code): Ask<Code> {
+/** A row needs its table, a menu's item its menu, and a tag its list. Those come from around the use, with their triggers. */
+function* withParents(context: Lift, family: Family, node: ts.Node, inner: Code): Ask<Code> {
   const { app } = context
   const parents: ts.JsxElement[] = []
   for (let at = node.parent; !ts.isSourceFile(at); at = at.parent) if (ts.isJsxElement(at)) parents.push(at)
   const roots = missingAround(app, inner).filter((each) => typeof each !== "string" && "binding" in each)
-  const last = parents.findLastIndex(({ openingElement }) =>
-    roots.some((root) => root === app.sites.placeOfTag(openingElement)?.member),
+  const places = parents.map(({ openingElement }) => app.sites.placeOfTag(openingElement))
+  const own = places.map(
+    (place) => place?.family === family && place.member !== family.root && place.member.name,
+  )
+  const isListed = own.some((name) => name && /List$/.test(name))
+  const last = places.findLastIndex(
+    (place, index) => roots.some((root) => root === place?.member) || (isListed && own[index]),
   )
 
   let jsx = inner
