@@ -3,10 +3,12 @@ import type { Ask } from "../components/ask.ts"
 import { descendants } from "../components/implementation.ts"
 import type { Member } from "../components/member.ts"
 import { usageOf } from "../components/props/usage.ts"
-import type { Declared } from "../source/declarations.ts"
+import type { Declared, Referent } from "../source/declarations.ts"
 import { isExampleFile, isRouteFile } from "../source/file-names.ts"
 import type { World } from "../source/resolver.ts"
+import { valueReferences } from "../source/scope.ts"
 import { isPlainFunction } from "../source/syntax.ts"
+import { elementOf } from "../usage/sites.ts"
 import { type Code, distinctNeeds, Unliftable } from "./code.ts"
 import type { Context } from "./contexts.ts"
 import type { App } from "./draft.ts"
@@ -106,7 +108,10 @@ export function* shellOf(context: Lift, tag: ts.JsxOpeningLikeElement, ...childr
 
 const providerTags = new WeakMap<App, { tag: ts.JsxOpeningLikeElement; inLayout: boolean }[]>()
 
-/** Most of a package's hooks need no provider. One in a layout is meant for them all; any other only for a `use…Context`. */
+/**
+ * Most of a package's hooks need no provider. One in a layout is meant for them all. Any other is only
+ * for a `use…Context`, and for the components that the app renders inside it.
+ */
 function packageProviders(app: App, name: string, child: Code): ts.JsxOpeningLikeElement[] {
   const { source, project } = app
   const all =
@@ -121,20 +126,29 @@ function packageProviders(app: App, name: string, child: Code): ts.JsxOpeningLik
     })
   providerTags.set(app, all)
   const candidates = all.filter(({ tag }) => app.contexts.givenBy(tag).includes(name))
-  const asksForContext = candidates.some(({ inLayout }) => !inLayout) && readsContextOf(app, name, child)
-  return candidates.filter(({ inLayout }) => inLayout || asksForContext).map(({ tag }) => tag)
+  const used = child.needs.flatMap((need) => (need.kind === "import" && need.referent) || [])
+  const isContextHook = (referent: Referent) =>
+    referent.kind === "package" &&
+    referent.specifier.startsWith(name) &&
+    /^use\w*Context$/.test(referent.name)
+  const askers = used.filter(
+    (each) => each.kind === "declared" && app.contexts.missing([each]).includes(name),
+  )
+  const surrounds = (tag: ts.JsxOpeningLikeElement) => {
+    const inside = valueReferences(elementOf(tag)).flatMap((use) => source.referentOf(use)?.referent ?? [])
+    return (
+      /Provider$/.test(tag.tagName.getText()) &&
+      reachedFrom(app, inside).some((each) => askers.includes(each))
+    )
+  }
+  return candidates
+    .filter(({ tag, inLayout }) => inLayout || reachedFrom(app, used).some(isContextHook) || surrounds(tag))
+    .map(({ tag }) => tag)
 }
 
-function readsContextOf({ source }: App, name: string, { needs }: Code): boolean {
-  const reached = new Set(needs.flatMap((need) => (need.kind === "import" && need.referent) || []))
-  for (const referent of reached) {
+function reachedFrom({ source }: App, start: Referent[]): Referent[] {
+  const reached = new Set(start)
+  for (const referent of reached)
     if (referent.kind === "declared") for (const next of source.referencesOf(referent)) reached.add(next)
-    else if (
-      referent.kind === "package" &&
-      referent.specifier.startsWith(name) &&
-      /^use\w*Context$/.test(referent.name)
-    )
-      return true
-  }
-  return false
+  return [...reached]
 }

@@ -174,3 +174,20 @@ test("samples suit their names and types, and an untyped prop gets the shape tha
     tags: ["Design", "Product", "Research"],
   })
 })
+
+test("a package's provider is added to what the app renders inside it, and to nothing else", async () => {
+  const reader = (name) =>
+    `import { useLocale } from "react-aria-components"\nexport const ${name} = () => <b>{useLocale().locale}</b>`
+  const files = {
+    "ui/inner.tsx": reader("Inner"),
+    "ui/apart.tsx": reader("Apart"),
+    "ui/board.tsx": `import { I18nProvider } from "react-aria-components"
+      import { Inner } from "./inner"
+      const Column = () => <Inner />
+      export const Board = () => <I18nProvider locale="fr"><Column /></I18nProvider>`,
+  }
+  const inner = await examplesOf(files, "Inner")
+  expect(inner[0].code).toMatch(/^<I18nProvider locale="fr">\s+<Inner \/>/)
+  expect(inner.at(-1).code).toBe("<Inner />")
+  expect((await examplesOf(files, "Apart")).map(({ code }) => code)).toEqual(["<Apart />"])
+})

@@ -37,6 +37,8 @@ export interface Kit {
   within(roles: string[], ...children: Child[]): Child
   /** A button in the app's own style, if it has one. */
   button(label: string, variant?: string): Code
+  /** The app's own text field, or else the browser's. */
+  inputTag: Code | string
 }
 
 export function createKit(app: App, family: Family): Kit {
@@ -66,14 +68,17 @@ export function createKit(app: App, family: Family): Kit {
   const find = (...roles: string[]) =>
     roles.flatMap((role) => pieces.find((each) => each.role === role) ?? [])[0]
   // The kit's come first.
-  const own = app.families.find(
-    ({ component: other }) =>
-      other.name === "Button" &&
-      !other.problem &&
-      other.environment !== "server" &&
-      (worldOf(family) === "client" || other.environment === "shared"),
-  )
+  const usable = (name: string) =>
+    app.families.find(
+      ({ component: other }) =>
+        other.name === name &&
+        !other.problem &&
+        other.environment !== "server" &&
+        (worldOf(family) === "client" || other.environment === "shared"),
+    )
+  const [own, input] = [usable("Button"), usable("Input")]
   return {
+    inputTag: input ? tagOf(app, input.root) : "input",
     app,
     family,
     root: piece(family.root, component, prop ? { [prop]: true } : {}),

@@ -33,6 +33,10 @@ const analysis = memoize(() =>
       MoreMenu: "Menu",
       MoreItem: "MenuItem",
     }),
+    "ui/entry.tsx": `import { Controller, type ControllerProps, FormProvider } from "react-hook-form"
+      export const Entry = FormProvider
+      export const EntryField = (props: ControllerProps) => <Controller {...props} />
+      ${plain("EntryItem", "EntryLabel")}`,
     "ui/bar.tsx": plain("Bar", "BarLeft", "BarRight"),
     "ui/pill.tsx": plain("Pill", "PillIcon"),
     "ui/day.tsx": `${aria({ DayBase: "Group" })}\nexport const Day = (props: Aria.GroupProps) => <Aria.Group {...props}><DayBase /></Aria.Group>`,
@@ -51,6 +55,7 @@ test.each([
   ["PickGroup", /^<PickGroup defaultValue="overview">(<PickButton value="\w+">\w+<\/PickButton>){3}/],
   ["Sheet", /^<SheetOverlay defaultOpen><Sheet>A short/],
   ["More", /^<More defaultOpen><button type="button">Open<\/button><MorePopover><MoreMenu><MoreItem>/],
+  ["Entry", /^<Entry \{\.\.\.form\}><EntryField.*<EntryLabel>Email<\/EntryLabel><input.*name="email"/],
   ["Bar", /^<Bar><BarLeft>Acme<\/BarLeft><BarRight><button/],
 ])("%s is composed as its parts fit", async (name, shape) => {
   expect(await codeOf(name)).toMatch(shape)

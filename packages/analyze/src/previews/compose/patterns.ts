@@ -1,5 +1,6 @@
 import { chart } from "./chart.ts"
 import { accordion, tabs } from "./disclosures.ts"
+import { form } from "./form.ts"
 import type { Pattern } from "./kit.ts"
 import { collection, list, navigation, panels, slots } from "./lists.ts"
 import { combobox, menuBar, modal, overlay } from "./overlays.ts"
@@ -10,6 +11,7 @@ import { table } from "./table.ts"
 export const PATTERNS: Pattern[] = [
   chart,
   table,
+  form,
   slots,
   panels,
   navigation,

@@ -1,5 +1,5 @@
 import { code, plain } from "../code.ts"
-import { type Child, element, flatten, tagOf } from "../jsx.ts"
+import { type Child, element, flatten } from "../jsx.ts"
 import { propOf } from "../samples/props.ts"
 import { sampleIcon, sampleImage } from "../samples/sample.ts"
 import { LABELS, SENTENCES, sentenceCase, TITLES } from "../samples/words.ts"
@@ -37,7 +37,7 @@ function picture({ find }: Kit): Child {
   return fallback && [find("Image")?.({ src: sampleImage, alt: "" }), fallback({}, "AR")]
 }
 
-function field({ find, root, app, within }: Kit): Child {
+function field({ find, root, inputTag, within }: Kit): Child {
   const [label, input] = [find("Label"), find("Input", "Control")]
   const [track, addon] = [find("Track"), find("Addon", "Prefix")]
   if (track)
@@ -46,12 +46,9 @@ function field({ find, root, app, within }: Kit): Child {
       : track({}, find("Indicator", "Range")?.(), find("Thumb")?.())
   if (input && addon) return [input({ placeholder: "Search…" }), addon({}, icon)]
   if (!label || !(input || find("Error", "Message", "Hint"))) return undefined
-  const own = app.families.find(
-    ({ component }) => component.name === "Input" && !component.problem && component.environment !== "server",
-  )
   const control = input?.takes("placeholder")
     ? input({ placeholder: "alex@example.com" })
-    : within(["Control"], element(own ? tagOf(app, own.root) : "input", { placeholder: "alex@example.com" }))
+    : within(["Control"], element(inputTag, { placeholder: "alex@example.com" }))
   return [label({}, "Email"), control, find("Description", "Hint")?.({}, "We only use it for receipts.")]
 }
 

@@ -39,18 +39,31 @@ export const fromUsage: DraftSource = function* (family, app) {
   const distinct = ranked.filter(
     (one, index) => ranked.findIndex(({ signature }) => signature === one.signature) === index,
   )
-  // With only one kind of use, a second of that kind is there in case the first fails.
-  const chosen = [...new Set([...distinct, ...ranked.slice(0, 2)])].slice(0, TRIED)
+  // With only one kind of use, others of that kind are there in case the first fails.
+  const chosen = [...new Set([...distinct, ...ranked.slice(0, KEPT)])].slice(0, TRIED)
 
-  const drafts: Draft[] = []
-  while (drafts.length < KEPT && chosen.length > 0) {
-    const lifted = yield* each(chosen.splice(0, KEPT - drafts.length), (candidate) =>
+  const drafts = new Map<string, Draft>()
+  while (drafts.size < KEPT && chosen.length > 0) {
+    const lifted = yield* each(chosen.splice(0, KEPT - drafts.size), (candidate) =>
       draftOf(app, family, candidate),
     )
-    for (const draft of lifted)
-      if (draft && !drafts.some(({ jsx }) => jsx.text === draft.jsx.text)) drafts.push(draft)
+    for (const draft of lifted) {
+      const twin = draft && drafts.get(draft.jsx.text)
+      if (draft && (!twin || libraryHooksIn(draft) < libraryHooksIn(twin))) drafts.set(draft.jsx.text, draft)
+    }
   }
-  return drafts
+  return [...drafts.values()]
+}
+
+/** Of two uses that read alike, one whose values come from a library's hook is likelier to have none here. */
+function libraryHooksIn({ jsx }: Draft): number {
+  return jsx.needs.filter(
+    (need) =>
+      need.kind === "import" &&
+      "package" in need.from &&
+      need.from.package !== "react" &&
+      /^use[A-Z]/.test(need.imported),
+  ).length
 }
 
 function weigh(app: App, family: Family, tag: ts.JsxOpeningLikeElement): Candidate {
