@@ -55,6 +55,15 @@ const UNUSED_KIT = {
     import { Note } from "./note"
     export default { component: Note, args: { onClose: fn() }, decorators: [(Story) => <section aria-label="Decorated"><Story /></section>] }
     export const Short = { args: { text: "From a story" } }`,
+  "ui/float.tsx": `"use client"\nimport { Popover, type PopoverProps } from "react-aria-components"\nexport const Float = (props: PopoverProps) => <Popover {...props} />`,
+  "lib/late.tsx": `"use client"
+    import { useEffect, useRef } from "react"
+    export function LateProvider() {
+      const box = useRef<HTMLDivElement>(null)
+      useEffect(() => { Object.assign(window, { showTools: () => box.current?.append("Late tools") }) }, [])
+      return <div ref={box} />
+    }`,
+  "app/layout.tsx": `import "./globals.css"\nimport { LateProvider } from "@/lib/late"\nexport default ({ children }: { children: React.ReactNode }) => <html lang="en"><body>{children}<LateProvider /></body></html>`,
   "ui/nothing.tsx": `export const Nothing = () => <div />`,
   "ui/hidden.tsx": `export const Hidden = () => <p className="fixed -translate-x-[200vw]">Off the page</p>`,
   "ui/thrower.tsx": `export function Thrower(): React.ReactElement { throw new Error("Out of beans") }`,
@@ -72,6 +81,7 @@ test("families are composed on any library, and verify tells shown from blank an
     )
     expect(verdicts).toEqual({
       basket: "shown",
+      float: "shown",
       fold: "shown",
       hidden: "blank",
       note: "shown",
@@ -95,6 +105,10 @@ test("families are composed on any library, and verify tells shown from blank an
     await expect(page.getByRole("menuitem")).toHaveCount(4)
     await visit("basket")
     await expect(page.getByText("7 in the basket")).toBeVisible()
+    await page.waitForFunction(() => "showTools" in window)
+    await page.evaluate("showTools()")
+    await expect(page.getByText("Late tools")).toBeAttached()
+    await expect(page.getByText("Late tools")).toBeHidden()
     await visit("note?text=Changed")
     await expect(page.getByRole("region", { name: "Decorated" })).toHaveText("Changed")
   })

@@ -1,7 +1,7 @@
 import { posix } from "node:path"
 import { kebabCase, nameOfFile } from "./names.ts"
 
-const KIT_FOLDER = /^(ui|ui-kit|kit|primitives|atoms|base|design-system)$/i
+const KIT_FOLDER = /^(ui|ui-kit|kit|primitives|atoms|base|core|design-system)$/i
 /** Folders that say nothing of what is in them, and route groups, parameters and slots. */
 const NOISE = /^(\.\.?|src|app|apps|packages|components?|\(.*\)|\[.*\]|@.*)$/i
 const MAX_SLUG_LENGTH = 60

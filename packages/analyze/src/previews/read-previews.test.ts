@@ -159,6 +159,7 @@ test("samples suit their names and types, and an untyped prop gets the shape tha
     "ui/order.tsx": `
       type Branch = { title: string; children: Branch[] }
       export const Order = (props: { email: string; price: number; placedAt: Date; avatarUrl: string; icon: React.ComponentType; tree: Branch; renderRow: () => React.ReactNode }) => <i />
+      export const Tip = ({ points }: { points: { raw?: any }[] }) => <i>{points[0].raw.month}</i>
       export const Feed = ({ posts }) => posts.slice(1).map(({ author, tags }) => <i key={author.email}>{tags.join()}</i>)`,
   }
   const [{ props, code }] = await examplesOf(files, "Order")
@@ -169,6 +170,7 @@ test("samples suit their names and types, and an untyped prop gets the shape tha
     tree: { title: "Quarterly report" },
   })
   expect(code).toMatch(/avatarUrl=\{sampleImage\}\s+icon=\{SampleIcon\}[\s\S]*renderRow=\{\(\) =>/)
+  expect((await examplesOf(files, "Tip"))[0].props.points[0]).toEqual({ raw: { month: "Jan" } })
   expect((await examplesOf(files, "Feed"))[0].props.posts[1]).toEqual({
     author: { email: "sam@example.com" },
     tags: ["Design", "Product", "Research"],

@@ -120,10 +120,7 @@ function* draftsOf(app: App, family: Family) {
   )
   // A provider is a guess, and may itself be what fails. So the component is last tried with none.
   const alone = drafts.flatMap((draft) => (draft.source === "generated" ? { ...draft, title: "Alone" } : []))
-  const isWrapped = complete.some(
-    ({ source, jsx, tag }) => source === "generated" && !jsx.text.startsWith(`<${tag}`),
-  )
-  return [...complete, ...(isWrapped ? alone : [])]
+  return [...complete, ...alone]
     .filter(
       (draft, index, all) =>
         isUsers(draft) || all.findIndex(({ jsx }) => jsx.text === draft.jsx.text) === index,

@@ -48,5 +48,11 @@ export function messageOf(error: unknown): string {
   if (kind === "NEXT_REDIRECT") return `It redirects to ${target}.`
   if (kind === "NEXT_HTTP_ERROR_FALLBACK" || kind === "NEXT_NOT_FOUND")
     return "It answers with an error page, as notFound() does."
-  return error.message || error.name
+  // In development, a bundler's name for an import can fill several lines.
+  return (
+    error.message.replace(
+      /(__TURBOPACK__imported__module__[\w$]*|\w*__WEBPACK_IMPORTED_MODULE_\d+__)\./g,
+      "",
+    ) || error.name
+  )
 }

@@ -1,6 +1,8 @@
 import { findPainted } from "./paint.ts"
 import { isDrawnBy, isReactNode } from "./react-tree.ts"
 
+const TOAST = '[aria-live], [role="status"], [role="alert"], [role="region"], [role$="dialog"]'
+
 /**
  * Hides what the app's layout draws around the stage, and lets the rest show: portals, the containers
  * that they go into, and toasts. The app's elements are addressed by position, because an attribute on
@@ -11,7 +13,7 @@ export function hideLayoutChrome(stage: HTMLElement): () => void {
   for (let at = stage.parentElement; at && at !== document.documentElement; at = at.parentElement)
     ancestors.push(at)
   const sheet = document.head.appendChild(document.createElement("style"))
-  const verdicts = new WeakMap<Element, boolean>()
+  const verdicts = new WeakMap<Element, "own" | "idle" | "chrome">()
 
   const update = (first: boolean) => {
     const beside = ancestors
@@ -21,9 +23,10 @@ export function hideLayoutChrome(stage: HTMLElement): () => void {
       // What a library appends to the body by hand, such as a date picker, may be the preview's.
       const unknown = !first && element.parentElement === document.body && !isReactNode(element)
       if (!verdicts.has(element) && !unknown)
-        verdicts.set(element, !isDrawnBy(element, stage) && !isIdle(element))
+        verdicts.set(element, isDrawnBy(element, stage) ? "own" : isIdle(element) ? "idle" : "chrome")
+      if (verdicts.get(element) === "idle" && hasWokenAlone(element, stage)) verdicts.set(element, "chrome")
     }
-    const hidden = beside.filter((element) => verdicts.get(element)).map(positionOf)
+    const hidden = beside.filter((element) => verdicts.get(element) === "chrome").map(positionOf)
     const rule = `:is(${hidden.join()}):not([data-vitrine-root], :has([data-vitrine-root])) { display: none !important }`
     if (sheet.textContent !== rule) sheet.textContent = rule
   }
@@ -43,6 +46,13 @@ export function hideLayoutChrome(stage: HTMLElement): () => void {
 function isIdle(element: Element): boolean {
   const floats = ["fixed", "absolute"].includes(getComputedStyle(element).position)
   return (floats || element.getBoundingClientRect().height === 0) && !findPainted(element)
+}
+
+/** Has come to show something that is neither the preview's nor a toast: a cookie notice, or a library's devtools. */
+function hasWokenAlone(element: Element, stage: HTMLElement): boolean {
+  if (!isReactNode(element) || element.matches(TOAST) || element.querySelector(TOAST)) return false
+  const isOwn = (node: Element) => isDrawnBy(node, stage)
+  return findPainted(element) !== undefined && ![...element.querySelectorAll("*")].some(isOwn)
 }
 
 function positionOf(element: Element): string {

@@ -23,7 +23,8 @@ function floated({ find }: Kit, panel: Piece, content: Code): Child {
   const separate = (...roles: string[]) =>
     roles.some((role) => panel.text.includes(role)) ? undefined : find(...roles)
   const placed = separate("Positioner")?.({}, content) ?? content
-  const layers = [separate("Overlay", "Backdrop")?.(), placed]
+  const backdrop = separate("Overlay", "Backdrop")
+  const layers = backdrop?.takes("defaultOpen") ? backdrop({}, placed) : [backdrop?.(), placed]
   return separate("Portal")?.({}, layers) ?? layers
 }
 

@@ -38,6 +38,7 @@ const analysis = memoize(() =>
       export const EntryField = (props: ControllerProps) => <Controller {...props} />
       ${plain("EntryItem", "EntryLabel")}`,
     "ui/bar.tsx": plain("Bar", "BarLeft", "BarRight"),
+    "ui/tools.tsx": plain("ToolButtonRow"),
     "ui/pill.tsx": plain("Pill", "PillIcon"),
     "ui/day.tsx": `${aria({ DayBase: "Group" })}\nexport const Day = (props: Aria.GroupProps) => <Aria.Group {...props}><DayBase /></Aria.Group>`,
     "ui/week.tsx": `import { DayBase } from "./day"\nexport const Week = () => <p><DayBase /></p>`,
@@ -56,6 +57,7 @@ test.each([
   ["Sheet", /^<SheetOverlay defaultOpen><Sheet>A short/],
   ["More", /^<More defaultOpen><button type="button">Open<\/button><MorePopover><MoreMenu><MoreItem>/],
   ["Entry", /^<Entry \{\.\.\.form\}><EntryField.*<EntryLabel>Email<\/EntryLabel><input.*name="email"/],
+  ["ToolButtonRow", /^<ToolButtonRow>(<button type="button">[\w ]+<\/button>){3}/],
   ["Bar", /^<Bar><BarLeft>Acme<\/BarLeft><BarRight><button/],
 ])("%s is composed as its parts fit", async (name, shape) => {
   expect(await codeOf(name)).toMatch(shape)

@@ -7,6 +7,9 @@ import type { Kit, Pattern } from "./kit.ts"
 
 const icon = code`<${sampleIcon} />`
 
+/** A group of buttons has no parts of its own, and its name says what goes in it. */
+export const holdsButtons = (name: string) => /Button(Group|Bar|Row|Set)$/.test(name)
+
 /** Whatever else has parts: a card, an alert, an avatar, a field. Each part goes where its role usually does. */
 export const surface: Pattern = (kit) => {
   const { root, find } = kit
@@ -18,9 +21,7 @@ export const surface: Pattern = (kit) => {
         children,
       ),
     }
-  // A `ButtonGroup` holds buttons.
-  const held = /^(\w+)Group$/.exec(root.described.name)?.[1]
-  if (held === "Button")
+  if (holdsButtons(root.described.name))
     return {
       jsx: root(
         {},

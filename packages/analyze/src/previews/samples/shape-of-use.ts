@@ -37,6 +37,8 @@ function shapeOfValue(value: ts.Node, depth: number): Schema {
   if (ts.isConditionalExpression(parent) && parent.condition !== value) return shapeOfValue(parent, depth)
   if (ts.isCallExpression(parent) && parent.expression === value)
     return { kind: "function", parameters: [], returns: UNKNOWN }
+  if (ts.isElementAccessExpression(parent) && ts.isNumericLiteral(parent.argumentExpression))
+    return { kind: "array", item: shapeOfValue(parent, depth) }
   if (!ts.isPropertyAccessExpression(parent)) return UNKNOWN
 
   const member = parent.name.text
@@ -51,6 +53,20 @@ function shapeOfValue(value: ts.Node, depth: number): Schema {
     callback && isPlainFunction(callback) ? shapeOfBinding(callback.parameters[0]?.name, depth + 1) : UNKNOWN
   const later = KEEPS_LIST.test(member) ? shapeOfValue(call, depth) : UNKNOWN
   return VISITS_ITEMS.test(member) ? merge([{ kind: "array", item }, later]) : later
+}
+
+/** A type with its untyped places filled in from the shape of its use. */
+export function refined(schema: Schema, shape: Schema): Schema {
+  if (schema.kind === "unknown") return shape
+  if (schema.kind === "array" && shape.kind === "array")
+    return { ...schema, item: refined(schema.item, shape.item) }
+  if (schema.kind !== "object" || shape.kind !== "object") return schema
+  const fields = schema.fields.map((field) => {
+    const read = shape.fields.find(({ name }) => name === field.name)?.schema ?? UNKNOWN
+    const required = field.required || (field.schema.kind === "unknown" && read.kind !== "unknown")
+    return { ...field, required, schema: refined(field.schema, read) }
+  })
+  return { ...schema, fields }
 }
 
 const withField = (name: string, schema: Schema): Schema => ({

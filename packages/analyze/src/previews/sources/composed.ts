@@ -1,5 +1,6 @@
 import { createKit } from "../compose/kit.ts"
 import { PATTERNS } from "../compose/patterns.ts"
+import { holdsButtons } from "../compose/surface.ts"
 import type { DraftSource } from "../draft.ts"
 import { tagOf } from "../jsx.ts"
 import { openingOf } from "../overlay.ts"
@@ -7,7 +8,7 @@ import { openingOf } from "../overlay.ts"
 /** A family put together from the roles of its parts. */
 // biome-ignore lint/correctness/useYield: the parts are read already, but other sources do ask
 export const fromParts: DraftSource = function* (family, app) {
-  if (family.parts.length === 0) return []
+  if (family.parts.length === 0 && !holdsButtons(family.component.name)) return []
   const kit = createKit(app, family)
   for (const pattern of PATTERNS) {
     const composed = pattern(kit)

@@ -3,14 +3,23 @@ import * as ts from "typescript/ast"
 import { optionsOf } from "../../components/props/schema-shapes.ts"
 import { usageOf } from "../../components/props/usage.ts"
 import type { Family } from "../../components/read-components.ts"
-import { code, plain } from "../code.ts"
+import { type Code, code, fromPackage, plain } from "../code.ts"
 import { type DraftSource, worldOf } from "../draft.ts"
-import { type Attributes, type Child, element, tagOf } from "../jsx.ts"
+import { type Attributes, type Child, element, fragment, tagOf } from "../jsx.ts"
 import { openingOf } from "../overlay.ts"
 import { propOf, sampleProps } from "../samples/props.ts"
 import { SHOWY, sampleImage } from "../samples/sample.ts"
-import { shapeOfBinding } from "../samples/shape-of-use.ts"
+import { refined, shapeOfBinding } from "../samples/shape-of-use.ts"
 import { SENTENCES, sentenceCase } from "../samples/words.ts"
+
+/** What a popover with no trigger of its own is placed by. */
+const ANCHOR: Code = {
+  text: "anchor",
+  needs: [
+    ...fromPackage("useRef", "react").needs,
+    { kind: "local", names: ["anchor"], text: "let anchor = useRef(null)" },
+  ],
+}
 
 /** The component alone, with a sample for each prop that it needs or looks empty without. */
 export const fromTypes: DraftSource = function* (family, app) {
@@ -36,19 +45,23 @@ export const fromTypes: DraftSource = function* (family, app) {
     ({ name, required }) => required && name in sampled && sampled[name] === undefined,
   )
   const child = typeof children === "object" ? code`{${children}}` : textOf(family)
-  return [
-    { title: "Basic", source: "generated", jsx: element(tag, attributes, child), tag: tag.text, opens, weak },
-  ]
+  const floats = prop && propOf(component, "triggerRef") && propOf(component, "children")
+  const jsx = floats
+    ? fragment(
+        element("button", { type: "button", ref: ANCHOR }, "Open"),
+        element(tag, { ...attributes, triggerRef: ANCHOR }, child),
+      )
+    : element(tag, attributes, child)
+  return [{ title: "Basic", source: "generated", jsx, tag: tag.text, opens, weak }]
 }
 
 function withShapesOfUse({ component, root }: Family): Component {
   const { named } = usageOf(root.render)
   const props = component.props.map((prop) => {
     const use = named.get(prop.name)
-    const isVague =
-      prop.schema.kind === "unknown" || (prop.schema.kind === "array" && prop.schema.item.kind === "unknown")
-    const shape = isVague && use && ts.isBindingElement(use) ? shapeOfBinding(use.name) : undefined
-    return shape && shape.kind !== "unknown" ? { ...prop, schema: shape } : prop
+    return use && ts.isBindingElement(use) && JSON.stringify(prop.schema).includes('"unknown"')
+      ? { ...prop, schema: refined(prop.schema, shapeOfBinding(use.name)) }
+      : prop
   })
   return { ...component, props }
 }
@@ -80,7 +93,7 @@ function textOf({ component }: Family): Child {
       alt: "",
       style: plain('{ width: "100%", height: "100%", objectFit: "cover" }'),
     })
-  if (/(Card|Modal|Dialog|Panel|Section|Container|Layout|Wrapper|Alert|Callout|Area)$/.test(name))
+  if (/(Card|Modal|Dialog|Panel|Section|Container|Layout|Wrapper|Alert|Callout|Area|Popover)$/.test(name))
     return element("p", {}, SENTENCES[0])
   return sentenceCase(name)
 }
