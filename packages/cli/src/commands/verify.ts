@@ -16,6 +16,7 @@ interface VerifyOptions extends CommonOptions {
 }
 
 const COLOURS = { shown: pc.green, blank: pc.yellow, error: pc.red, skipped: pc.dim }
+const CAUSE_LENGTH = 200
 
 export async function run(options: VerifyOptions): Promise<number> {
   const project = await findProject(options.cwd)
@@ -67,7 +68,9 @@ function chosen(components: Component[], only: string[] | undefined): Component[
 
 function progressLine({ slug, status, message }: Verdict, done: number, total: number): string {
   const position = pc.dim(`${String(done).padStart(String(total).length)}/${total}`)
-  return `${position}  ${COLOURS[status](status.padEnd(7))}  ${slug}${message ? `  ${pc.dim(message.split("\n")[0])}` : ""}`
+  // The first line of a message may say nothing without the next.
+  const cause = message?.replace(/\s+/g, " ").slice(0, CAUSE_LENGTH)
+  return `${position}  ${COLOURS[status](status.padEnd(7))}  ${slug}${cause ? `  ${pc.dim(cause)}` : ""}`
 }
 
 function tally(previews: Verdict[]): string {

@@ -175,7 +175,7 @@ function* finish(source: Source, lookup: Lookup, reading: Reading): Ask<MemberPr
     diagnostics: reading.unresolved.map((node) => ({
       severity: "warning",
       code: "unresolved-type",
-      message: `The type ${node.getText()} does not resolve, so the props that use it are incomplete. Check its import, and that its package and types are installed.`,
+      message: `The type ${node.getText()} does not resolve, so the props that use it are incomplete. Check its import, and that its types are installed or generated.`,
       file: source.fileOf(node),
       line: lineOf(node),
     })),
