@@ -104,6 +104,8 @@ export function planEject(project: Project, settings: Settings): Ejection {
       ...changeOf(root, SETTINGS_FILE, () => settingsText(settings, true)),
       ...cacheFiles(root).flatMap((path) => removalOf(root, path)),
     ]
+    // It is a peer of recharts, and not every package manager installs peers.
+    if (packages.has("recharts")) packages.add("react-is")
     const needed = Object.entries(dependencies).filter(([name]) => packages.has(name))
     return { root, changes, kept: unmarkedBeside(root, marked), packages: Object.fromEntries(needed) }
   })

@@ -241,7 +241,7 @@ test("a JavaScript app is ejected as JavaScript, and sync then leaves it alone",
     "ui/chip.jsx": "export const Chip = () => <i />",
   })
   expect(Object.keys(vitrine(root, "eject", "--yes", "--json").json.packages)).toEqual(
-    expect.arrayContaining(["culori", "recharts", "axe-core"]),
+    expect.arrayContaining(["culori", "recharts", "react-is", "axe-core"]),
   )
   const paths = Object.keys(readFiles(root))
   expect(paths).toContain(`${DOCS}/_vitrine/ui/stage/stage.jsx`)
