@@ -13,6 +13,8 @@ import "./sidebar.css"
 
 /** Groups start open until about this many links show. A closed group renders none. */
 const OPEN_LINKS = 80
+/** In development each link costs a few milliseconds to render and hydrate, so a longer group is cut. */
+const LINKS_IN_GROUP = 100
 
 interface SidebarProps {
   name: string
@@ -109,6 +111,8 @@ function Group({
 }: ListProps & { name: string; startsOpen?: boolean }) {
   const holdsPage = items.some(({ to }) => to === path)
   const [open, setOpen] = useState(startsOpen || holdsPage)
+  const [whole, setWhole] = useState(false)
+  const cut = items.filter(({ to, changed }, index) => index < LINKS_IN_GROUP || to === path || changed)
   useEffect(() => {
     if (items.some(({ to }) => to === path)) setOpen(true)
   }, [items, path])
@@ -126,17 +130,28 @@ function Group({
           {name}
         </Label>
       </button>
-      {open && <Items path={path} items={items} />}
+      {open && (
+        <Items path={path} items={whole ? items : cut}>
+          {cut.length < items.length && (
+            <li>
+              <button type="button" className="v-nav-item" onClick={() => setWhole(!whole)}>
+                {whole ? "Show fewer" : `Show all ${items.length}`}
+              </button>
+            </li>
+          )}
+        </Items>
+      )}
     </div>
   )
 }
 
-function Items({ items, path }: ListProps) {
+function Items({ items, path, children }: ListProps & { children?: ReactNode }) {
   return (
     <ul className="v-nav-list">
       {items.map((item) => (
         <Item key={item.to} path={path} {...item} />
       ))}
+      {children}
     </ul>
   )
 }
