@@ -94,7 +94,15 @@ export function generateApp(root, size) {
     ROLES.map((role, at) => `--${role}: oklch(${at % 2 ? 1 - lightness : lightness} 0.02 ${at * 40});`).join(
       "\n",
     )
+  // Every setting that Next would add: if it rewrote the file, the first `next dev` would find the cache stale.
   const compilerOptions = {
+    lib: ["dom", "dom.iterable", "esnext"],
+    allowJs: true,
+    incremental: true,
+    esModuleInterop: true,
+    resolveJsonModule: true,
+    isolatedModules: true,
+    plugins: [{ name: "next" }],
     strict: true,
     jsx: "react-jsx",
     module: "esnext",
@@ -106,7 +114,11 @@ export function generateApp(root, size) {
   }
   const files = {
     "package.json": JSON.stringify({ name: `kit-${size}`, private: true, dependencies: { next: "*" } }),
-    "tsconfig.json": JSON.stringify({ compilerOptions, include: ["**/*.ts", "**/*.tsx"] }),
+    "tsconfig.json": JSON.stringify({
+      compilerOptions,
+      include: ["**/*.ts", "**/*.tsx", ".next/types/**/*.ts", ".next/dev/types/**/*.ts"],
+      exclude: ["node_modules"],
+    }),
     "next.config.mjs": "export default { agentRules: false, experimental: { agentUpgrade: false } }\n",
     "postcss.config.mjs": `export default { plugins: { "@tailwindcss/postcss": {} } }\n`,
     ".gitignore": ".next/\nnode_modules/\n",
