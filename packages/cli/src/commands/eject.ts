@@ -5,6 +5,7 @@ import { VitrineError } from "@vitrine/manifest"
 import { sync } from "@vitrine/plugin"
 import { type CommonOptions, EXIT, printJson } from "../output.ts"
 import { confirmFirst } from "../prompts.ts"
+import { packageCommands } from "../report/package-commands.ts"
 
 export async function run(options: CommonOptions & { yes?: boolean }): Promise<number> {
   const project = await findProject(options.cwd)
@@ -24,8 +25,9 @@ export async function run(options: CommonOptions & { yes?: boolean }): Promise<n
   const packages = Object.entries(plan.packages).map(
     ([name, range]) => `${name}@${range.replace(/^\^(\d+)\..*/, "$1")}`,
   )
+  const { add, remove } = await packageCommands(project.root)
   console.log(
-    `The docs are now yours, in ${folder}. To finish:\n  npm i -D ${packages.join(" ")}\n  npm uninstall next-vitrine`,
+    `The docs are now yours, in ${folder}. To finish:\n  ${add(...packages)}\n  ${remove("next-vitrine")}`,
   )
   if (plan.kept.length > 0)
     console.log(

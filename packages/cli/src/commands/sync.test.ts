@@ -232,6 +232,16 @@ test.each(["uninstall", "eject"])("%s does nothing unasked", (command) => {
   expect(readFiles(root)).toEqual(before)
 })
 
+test.each([
+  ["package-lock.json", "npm uninstall"],
+  ["pnpm-lock.yaml", "pnpm remove"],
+  ["yarn.lock", "yarn remove"],
+  ["bun.lock", "bun remove"],
+])("with a %s, the last step is given as %s", (lockfile, command) => {
+  const root = synced({ ...CHIP, [lockfile]: "" })
+  expect(vitrine(root, "uninstall", "--yes").stdout).toContain(`: ${command} next-vitrine`)
+})
+
 test("a JavaScript app is ejected as JavaScript, and sync then leaves it alone", () => {
   const root = synced({
     "tsconfig.json": null,

@@ -41,7 +41,9 @@ export async function run(options: SyncOptions): Promise<number> {
     console.log(changes.length > 0 ? stale : "The committed files are up to date.")
   } else {
     if (options.dryRun && changes.length > 0) console.log(await formatDiff(changes))
-    console.log(formatSummary({ project, settings, manifest, plan, url, seconds, dryRun, first: !saved }))
+    console.log(
+      await formatSummary({ project, settings, manifest, plan, url, seconds, dryRun, first: !saved }),
+    )
   }
   if (options.json) {
     await printJson({

@@ -4,6 +4,7 @@ import { planUninstall } from "@vitrine/install/uninstall"
 import { type CommonOptions, EXIT, printJson } from "../output.ts"
 import { confirmFirst } from "../prompts.ts"
 import { formatChanges, summarizeChanges } from "../report/changes.ts"
+import { packageCommands } from "../report/package-commands.ts"
 
 interface UninstallOptions extends CommonOptions {
   yes?: boolean
@@ -19,8 +20,9 @@ export async function run(options: UninstallOptions): Promise<number> {
   else {
     await confirmFirst(`Remove the docs? ${summarizeChanges(changes)}.`, options)
     applyPlan(plan)
+    const { remove } = await packageCommands(project.root)
     console.log(
-      `Uninstalled: ${summarizeChanges(changes)}.\nTo finish, remove the package: npm uninstall next-vitrine`,
+      `Uninstalled: ${summarizeChanges(changes)}.\nTo finish, remove the package: ${remove("next-vitrine")}`,
     )
   }
   const own = [...plan.kept, ...(project.configFile?.startsWith("vitrine") ? [project.configFile] : [])]

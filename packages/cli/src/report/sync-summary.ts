@@ -5,6 +5,7 @@ import type { Manifest, Project } from "@vitrine/manifest"
 import pc from "picocolors"
 import { count, formatDiagnostic } from "../output.ts"
 import { summarizeChanges } from "./changes.ts"
+import { packageCommands } from "./package-commands.ts"
 
 interface Summary {
   project: Project
@@ -26,7 +27,7 @@ const SHOWN = {
   everywhere: "everywhere, production included",
 }
 
-export function formatSummary(summary: Summary): string {
+export async function formatSummary(summary: Summary): Promise<string> {
   const { project, settings, manifest, plan, url, dryRun } = summary
   const unshown = manifest.components.filter(({ problem }) => problem).map(({ name }) => name)
   const rows: [string, string | false | undefined][] = [
@@ -54,7 +55,8 @@ export function formatSummary(summary: Summary): string {
     ],
     [
       "Install",
-      !isInstalled(project, "next-vitrine") && "the pages come from the package: run `npm i -D next-vitrine`",
+      !isInstalled(project, "next-vitrine") &&
+        `the pages come from the package: run \`${(await packageCommands(project.root)).add("next-vitrine")}\``,
     ],
     ["Open", !dryRun && `${pc.cyan(url)} ${pc.dim("with next dev running")}`],
   ]
