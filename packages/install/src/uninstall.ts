@@ -15,7 +15,9 @@ export interface Removal {
   kept: string[]
 }
 
-export const cacheFiles = (root: string) => filesUnder(root, `${posix.dirname(CACHE_FILE)}/`)
+/** The lock is left to its holder, who removes it last. */
+export const cacheFiles = (root: string) =>
+  filesUnder(root, `${posix.dirname(CACHE_FILE)}/`).filter((path) => !path.endsWith("/write.lock"))
 
 /** The docs' own files that have no marker. */
 export function unmarkedBeside(root: string, marked: string[]): string[] {

@@ -2,14 +2,13 @@
 // process, and reads the report from its fourth descriptor, where the app's own code cannot log.
 import { writeSync } from "node:fs"
 import { findProject, guessAddress } from "@vitrine/analyze"
-import { chooseSettings, pageExtension, savedSettings } from "@vitrine/install"
+import { pageExtension } from "@vitrine/install"
 import { sync } from "./sync.ts"
 import type { SyncReport } from "./sync-once.ts"
 
 async function run(root: string, command: string | undefined): Promise<SyncReport> {
   const project = await findProject(root)
-  const settings = chooseSettings(savedSettings(project.root), {})
-  const { manifest, pattern } = await sync(project, settings, { stamp: command === "build" })
+  const { manifest, pattern } = await sync(project, "present", { stamp: command === "build" })
   return {
     ok: true,
     extension: pageExtension(project),

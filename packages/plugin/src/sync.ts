@@ -1,5 +1,13 @@
 import { analyzeCached, type Cached, cacheText, findSourceUrl, readChanges } from "@vitrine/analyze"
-import { applyPlan, type Plan, planInstall, type Settings, urlPattern, withLock } from "@vitrine/install"
+import {
+  applyPlan,
+  type Plan,
+  planInstall,
+  presentSettings,
+  type Settings,
+  urlPattern,
+  withLock,
+} from "@vitrine/install"
 import { CACHE_FILE, type Manifest, type Project } from "@vitrine/manifest"
 
 export interface SyncOptions {
@@ -18,9 +26,10 @@ export interface SyncResult {
   cache: Cached
 }
 
+/** With "present" for its settings, it renews the install that is there and never makes one. */
 export async function sync(
   project: Project,
-  settings: Settings,
+  settings: Settings | "present",
   options: SyncOptions = {},
 ): Promise<SyncResult> {
   const { root } = project
@@ -31,7 +40,8 @@ export async function sync(
     comparison: await readChanges(project, manifest),
     sourceUrl: findSourceUrl(root),
   }
-  const makePlan = () => planInstall(project, settings, content, options)
+  const makePlan = () =>
+    planInstall(project, settings === "present" ? presentSettings(root) : settings, content, options)
 
   const plan = options.dryRun
     ? await makePlan()

@@ -23,13 +23,11 @@ const project = await retried(() => findProject(folder))
 const take = () => tryLock(project.root, "watch", Number.POSITIVE_INFINITY)
 let release = take()
 for (; !release; release = take()) await sleep(RETRY_MS)
+process.on("exit", release)
 
 const stop = watch(project.root, await retried(async () => analyzeCached(await findProject(folder))), {
   onSync() {},
   onError: (error) =>
     console.warn(`Vitrine: the docs are out of date. ${error instanceof Error ? error.message : error}`),
 })
-process.on("exit", () => {
-  release()
-  stop()
-})
+process.on("exit", stop)

@@ -2,7 +2,7 @@ import { existsSync, type FSWatcher, watch as watchFolder } from "node:fs"
 import { join } from "node:path"
 import { analyzeCached, type Cached, findProject, readChanges } from "@vitrine/analyze"
 import type { Compiler } from "@vitrine/analyze/compiler"
-import { applyPlan, planInstall, savedSettings, withLock } from "@vitrine/install"
+import { applyPlan, planInstall, presentSettings, savedSettings, withLock } from "@vitrine/install"
 import type { ModuleRef } from "@vitrine/manifest"
 import { type SyncResult, sync } from "./sync.ts"
 
@@ -58,9 +58,8 @@ export function watch(root: string, start: Cached, events: WatchEvents): () => v
     isQueued = false
     const started = performance.now()
     const project = await findProject(root)
-    const settings = savedSettings(root)
     // It has been uninstalled meanwhile.
-    if (!settings) return
+    if (!savedSettings(root)) return
 
     // Analysis takes long enough for the bundler to trip over an import of a deleted file, so those go first.
     const { manifest, previews } = cache.analysis
@@ -80,7 +79,7 @@ export function watch(root: string, start: Cached, events: WatchEvents): () => v
         previews: standing,
         comparison: await readChanges(project, manifest),
       }
-      await withLock(root, async () => applyPlan(await planInstall(project, settings, content)))
+      await withLock(root, async () => applyPlan(await planInstall(project, presentSettings(root), content)))
     }
 
     compiler ??= (await import("@vitrine/analyze/compiler")).startCompiler(root)
@@ -88,7 +87,7 @@ export function watch(root: string, start: Cached, events: WatchEvents): () => v
     follow(cache.folders)
     isWritten &&= !cache.isNew
     if (isWritten) return
-    const result = await sync(project, settings, { cache })
+    const result = await sync(project, "present", { cache })
     isWritten = true
     if (result.plan.changes.length > 0) events.onSync(result, (performance.now() - started) / 1000)
   }

@@ -1,5 +1,5 @@
 import { findProject } from "@vitrine/analyze"
-import { applyPlan, docsFolder, savedSettings } from "@vitrine/install"
+import { applyPlan, docsFolder, savedSettings, withLock } from "@vitrine/install"
 import { planEject } from "@vitrine/install/eject"
 import { VitrineError } from "@vitrine/manifest"
 import { sync } from "@vitrine/plugin"
@@ -18,8 +18,11 @@ export async function run(options: CommonOptions & { yes?: boolean }): Promise<n
   )
 
   await sync(project, settings)
-  const plan = planEject(await findProject(project.root), settings)
-  applyPlan(plan)
+  const plan = await withLock(project.root, async () => {
+    const made = planEject(await findProject(project.root), settings)
+    applyPlan(made)
+    return made
+  })
 
   const folder = docsFolder(project, settings)
   const packages = Object.entries(plan.packages).map(

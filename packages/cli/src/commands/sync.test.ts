@@ -11,6 +11,7 @@ import {
   watch,
 } from "node:fs"
 import { join } from "node:path"
+import { setTimeout as sleep } from "node:timers/promises"
 import { promisify } from "node:util"
 import { expect, test } from "vitest"
 import { CLI, vitrine } from "../../../../test/support/cli.ts"
@@ -230,6 +231,37 @@ test.each(["uninstall", "eject"])("%s does nothing unasked", (command) => {
   const before = readFiles(root)
   expect(vitrine(root, command)).toMatchObject({ status: 2, stderr: expect.stringContaining("--yes") })
   expect(readFiles(root)).toEqual(before)
+})
+
+/** What the plugin does when Next loads its config, as a process that Next leaves behind also does. */
+const syncAsNextDoes = (root) =>
+  promisify(execFile)(process.execPath, [
+    "-e",
+    `require(${JSON.stringify(join(CLI, "../plugin.cjs"))}).withDocs({}, { root: process.argv[1], command: "build" })`,
+    root,
+  ])
+
+test("a sync that Next starts late does not undo an uninstall", async () => {
+  const root = synced()
+  vitrine(root, "uninstall", "--yes")
+  const files = readFiles(root)
+  expect((await syncAsNextDoes(root)).stderr).toContain("has been uninstalled")
+  expect(readFiles(root)).toEqual(files)
+  expect(existsSync(join(root, ".vitrine"))).toBe(false)
+})
+
+test("an uninstall waits for the sync that is writing, and removes what that wrote", async () => {
+  const root = synced()
+  const lock = ".vitrine/cache/write.lock"
+  const page = `${DOCS}/preview/chip/${readdirSync(join(root, DOCS, "preview/chip"))[0]}`
+  const late = { [page.replace("/chip/", "/late/")]: readFiles(root)[page] }
+  writeFiles(root, { [lock]: String(process.pid) })
+  const uninstalled = promisify(execFile)(process.execPath, [CLI, "uninstall", "--yes"], { cwd: root })
+  await Promise.race([uninstalled, sleep(1500)])
+  writeFiles(root, late)
+  rmSync(join(root, lock), { force: true })
+  await uninstalled
+  expect(Object.keys(readFiles(root)).sort()).toEqual(Object.keys({ ...MINIMAL_APP, ...CHIP }).sort())
 })
 
 test.each([

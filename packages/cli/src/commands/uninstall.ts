@@ -1,5 +1,5 @@
 import { findProject } from "@vitrine/analyze"
-import { applyPlan, kindOf } from "@vitrine/install"
+import { applyPlan, kindOf, withLock } from "@vitrine/install"
 import { planUninstall } from "@vitrine/install/uninstall"
 import { type CommonOptions, EXIT, printJson } from "../output.ts"
 import { confirmFirst } from "../prompts.ts"
@@ -19,7 +19,8 @@ export async function run(options: UninstallOptions): Promise<number> {
   else if (options.dryRun) console.log(formatChanges(changes))
   else {
     await confirmFirst(`Remove the docs? ${summarizeChanges(changes)}.`, options)
-    applyPlan(plan)
+    // Planned again, since a watcher may have written while the question was open.
+    await withLock(project.root, () => applyPlan(planUninstall(project)))
     const { remove } = await packageCommands(project.root)
     console.log(
       `Uninstalled: ${summarizeChanges(changes)}.\nTo finish, remove the package: ${remove("next-vitrine")}`,

@@ -1,0 +1,16 @@
+import { existsSync } from "node:fs"
+import { join } from "node:path"
+import { VitrineError } from "@vitrine/manifest"
+import { WRAPPER_FILE } from "./next-config/wrapper.ts"
+import { chooseSettings, type Settings, savedSettings } from "./settings.ts"
+
+/**
+ * The settings for a sync that nobody typed, to be read under the lock. Next loads its config even
+ * after `next dev` has ended, so by now the install may have been moved, ejected or removed.
+ */
+export function presentSettings(root: string): Settings {
+  const saved = savedSettings(root)
+  if (!saved && !existsSync(join(root, WRAPPER_FILE)))
+    throw new VitrineError("Vitrine has been uninstalled.\n  Run `vitrine sync` to install it again.")
+  return chooseSettings(saved, {})
+}
