@@ -1,4 +1,4 @@
-import { mkdirSync } from "node:fs"
+import { mkdirSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
 import { stripVTControlCharacters } from "node:util"
 import { type Component, type StageStatus, VitrineError } from "@vitrine/manifest"
@@ -21,6 +21,7 @@ const PHONE = { width: 390, height: 720 }
 const TIME_LIMIT_MS = 180_000
 /** An effect may still throw after the first paint, and a picture should wait for entry animations. */
 const SETTLE_MS = { verdict: 300, picture: 1200 }
+const STILL = { apartMs: 300, tries: 10 }
 
 /** Opens the docs, to fail early if they are not there, and to learn where any redirect leads. */
 export async function findDocs(browser: Browser, address: URL): Promise<DocsSite> {
@@ -89,7 +90,7 @@ async function openPreview(
     }
     await page.waitForTimeout(picture ? SETTLE_MS.picture : SETTLE_MS.verdict)
     const outcome = await outcomeOf(page)
-    if (picture) await page.screenshot({ path: picture })
+    if (picture) writeFileSync(picture, await stillPicture(page))
     return outcome
   } catch (error) {
     if (!(error instanceof Error) || !docs.context.browser()?.isConnected()) throw error
@@ -101,6 +102,19 @@ async function openPreview(
   } finally {
     await page.close()
   }
+}
+
+/** A chart is animated by script, which only two like pictures show to be over. One that never rests is taken as it is. */
+async function stillPicture(page: Page): Promise<Buffer> {
+  const take = () => page.screenshot({ animations: "disabled" })
+  let last = await take()
+  for (let tries = 0; tries < STILL.tries; tries++) {
+    await page.waitForTimeout(STILL.apartMs)
+    const next = await take()
+    if (next.equals(last)) break
+    last = next
+  }
+  return last
 }
 
 /** The stage judges for itself, and writes its verdict on its root element. */
