@@ -7,10 +7,14 @@ import { discard, isRunning, resolveInside } from "./apply.ts"
 const RETRY_MS = 40
 /** Writing takes a second or two. An older lock was left by a process whose id another now has. */
 const STALE_MS = 60_000
+const WRITE = "write"
+
+const lockFile = (name: string) => `${posix.dirname(CACHE_FILE)}/${name}.lock`
+export const WRITE_LOCK_FILE = lockFile(WRITE)
 
 /** Takes a lock for this process, and returns what gives it up. Nothing while another process holds it. */
 export function tryLock(root: string, name: string, staleMs = STALE_MS): (() => void) | undefined {
-  const file = `${posix.dirname(CACHE_FILE)}/${name}.lock`
+  const file = lockFile(name)
   const path = resolveInside(root, file)
   try {
     mkdirSync(dirname(path), { recursive: true })
@@ -42,8 +46,8 @@ function isLeftOver(path: string, staleMs: number): boolean {
 
 /** Runs work that plans and writes, while no other sync does. */
 export async function withLock<Result>(root: string, work: () => Result | Promise<Result>): Promise<Result> {
-  let release = tryLock(root, "write")
-  for (; !release; release = tryLock(root, "write")) await sleep(RETRY_MS)
+  let release = tryLock(root, WRITE)
+  for (; !release; release = tryLock(root, WRITE)) await sleep(RETRY_MS)
   try {
     return await work()
   } finally {

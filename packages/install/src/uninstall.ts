@@ -1,6 +1,7 @@
 import { posix } from "node:path"
 import { CACHE_FILE, type Project } from "@vitrine/manifest"
 import { type Change, changeOf, removalOf } from "./change.ts"
+import { WRITE_LOCK_FILE } from "./lock.ts"
 import { filesUnder, findMarkedFiles } from "./marked-files.ts"
 import { unpatchConfig } from "./next-config/unpatch.ts"
 import { orphanedTypes } from "./next-types.ts"
@@ -17,7 +18,7 @@ export interface Removal {
 
 /** The lock is left to its holder, who removes it last. */
 export const cacheFiles = (root: string) =>
-  filesUnder(root, `${posix.dirname(CACHE_FILE)}/`).filter((path) => !path.endsWith("/write.lock"))
+  filesUnder(root, `${posix.dirname(CACHE_FILE)}/`).filter((path) => path !== WRITE_LOCK_FILE)
 
 /** The docs' own files that have no marker. */
 export function unmarkedBeside(root: string, marked: string[]): string[] {
