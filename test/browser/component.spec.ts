@@ -129,12 +129,23 @@ test("an overlay opens inside its frame", async ({ page }) => {
   ).toBeVisible()
 })
 
-test("an example that throws gives way, and with none left the page offers a starter", async ({ page }) => {
-  await expect((await openComponent(page, "avatar", "Avatar")).getByText("QZ")).toBeVisible()
+test("an example that throws gives way, and with none left the page offers a starter", async ({
+  page,
+  site,
+}) => {
+  // In dev, Next's error overlay joins the frame at a time of its own, and quotes the message and the source.
+  const avatar = await openComponent(page, "avatar", "Avatar")
+  await expect(avatar.locator("[data-vitrine-stage]").getByText("QZ")).toBeVisible()
   await expect(page.getByRole("tabpanel")).toContainText("Written as an example")
 
   await open(page, "/components/faulty")
-  await expect(page.frameLocator('iframe[title="Faulty preview"]').getByText("No roast today")).toBeVisible()
+  const faulty = page.frameLocator('iframe[title="Faulty preview"]')
+  if (site.isDev) {
+    const overlay = faulty.locator("nextjs-portal")
+    await expect(overlay.getByText("No roast today").first()).toBeAttached()
+    await expect(overlay).toHaveCSS("display", "none")
+  }
+  await expect(faulty.locator("[data-vitrine-stage]").getByText("No roast today")).toBeVisible()
   await expect(page.getByText("components/faulty.examples.tsx")).toBeVisible()
 
   await open(page, "/components/dangling")
