@@ -24,7 +24,7 @@ export function tryLock(root: string, name: string, staleMs = STALE_MS): (() => 
     const { code } = error as NodeJS.ErrnoException
     // The last holder removes the folder if that is empty.
     if (code === "ENOENT") return undefined
-    if (code !== "EEXIST" || statSync(dirname(path)).isFile())
+    if (code !== "EEXIST" || statSync(dirname(path), { throwIfNoEntry: false })?.isFile())
       throw new VitrineError(
         `${file} could not be written (${code}), so nothing was changed.\n  Check that the app's folder is writable, and run this again.`,
       )
