@@ -1,34 +1,10 @@
-import { execFile, spawn } from "node:child_process"
-import { once } from "node:events"
-import {
-  chmodSync,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  renameSync,
-  rmSync,
-  symlinkSync,
-  watch,
-} from "node:fs"
+import { chmodSync, existsSync, mkdirSync, readdirSync, renameSync, rmSync, symlinkSync } from "node:fs"
 import { join } from "node:path"
-import { setTimeout as sleep } from "node:timers/promises"
-import { promisify } from "node:util"
 import { expect, test } from "vitest"
-import { CLI, vitrine } from "../../../../test/support/cli.ts"
+import { vitrine } from "../../../../test/support/cli.ts"
 import { MINIMAL_APP, readFiles, writeFiles } from "../../../../test/support/files.ts"
+import { CHIP, committed, DOCS, synced } from "../../../../test/support/synced-app.ts"
 import { tempApp, tempFolder } from "../../../../test/support/temp-app.ts"
-
-const DOCS = "app/(design-system)/-docs"
-const CHIP = { "ui/chip.tsx": "export const Chip = (props: { wide?: boolean }) => <i />" }
-const committed = (root) =>
-  Object.fromEntries(Object.entries(readFiles(root)).filter(([path]) => !/\/_live\/|\/cache\//.test(path)))
-
-function synced(files = CHIP, ...flags) {
-  const root = tempApp(files)
-  const { status, stderr } = vitrine(root, "sync", ...flags)
-  if (status !== 0) throw new Error(stderr)
-  return root
-}
 
 test("a second run changes nothing, and the committed files are the same anywhere", () => {
   const root = synced()
@@ -152,25 +128,6 @@ test("nothing is written through a symlink that leaves the app, or past a read-o
   expect(readFiles(root)).toEqual(before)
 })
 
-test("syncs that race leave one whole install, and the next sync mends one that was killed", async () => {
-  const expected = committed(synced())
-  const root = tempApp(CHIP)
-  await Promise.all(
-    ["/-docs", "/a", "/b"].map((route) =>
-      promisify(execFile)(process.execPath, [CLI, "sync", "--route", route], { cwd: root }),
-    ),
-  )
-  expect(vitrine(root, "sync", "--check").status).toBe(0)
-
-  const other = tempApp(CHIP)
-  const child = spawn(process.execPath, [CLI, "sync"], { cwd: other })
-  const watcher = watch(join(other, "app"), () => child.kill("SIGKILL"))
-  await once(child, "exit")
-  watcher.close()
-  expect(vitrine(other, "sync").status).toBe(0)
-  expect(committed(other)).toEqual(expected)
-})
-
 test("at a monorepo's root the one app is found, with its workspace package's components and theme", () => {
   const app = Object.entries({
     ...MINIMAL_APP,
@@ -231,37 +188,6 @@ test.each(["uninstall", "eject"])("%s does nothing unasked", (command) => {
   const before = readFiles(root)
   expect(vitrine(root, command)).toMatchObject({ status: 2, stderr: expect.stringContaining("--yes") })
   expect(readFiles(root)).toEqual(before)
-})
-
-/** What the plugin does when Next loads its config, as a process that Next leaves behind also does. */
-const syncAsNextDoes = (root) =>
-  promisify(execFile)(process.execPath, [
-    "-e",
-    `require(${JSON.stringify(join(CLI, "../plugin.cjs"))}).withDocs({}, { root: process.argv[1], command: "build" })`,
-    root,
-  ])
-
-test("a sync that Next starts late does not undo an uninstall", async () => {
-  const root = synced()
-  vitrine(root, "uninstall", "--yes")
-  const files = readFiles(root)
-  expect((await syncAsNextDoes(root)).stderr).toContain("has been uninstalled")
-  expect(readFiles(root)).toEqual(files)
-  expect(existsSync(join(root, ".vitrine"))).toBe(false)
-})
-
-test("an uninstall waits for the sync that is writing, and removes what that wrote", async () => {
-  const root = synced()
-  const lock = ".vitrine/cache/write.lock"
-  const page = `${DOCS}/preview/chip/${readdirSync(join(root, DOCS, "preview/chip"))[0]}`
-  const late = { [page.replace("/chip/", "/late/")]: readFiles(root)[page] }
-  writeFiles(root, { [lock]: String(process.pid) })
-  const uninstalled = promisify(execFile)(process.execPath, [CLI, "uninstall", "--yes"], { cwd: root })
-  await Promise.race([uninstalled, sleep(1500)])
-  writeFiles(root, late)
-  rmSync(join(root, lock), { force: true })
-  await uninstalled
-  expect(Object.keys(readFiles(root)).sort()).toEqual(Object.keys({ ...MINIMAL_APP, ...CHIP }).sort())
 })
 
 test.each([
