@@ -2,7 +2,7 @@ import { existsSync, type FSWatcher, watch as watchFolder } from "node:fs"
 import { join } from "node:path"
 import { analyzeCached, type Cached, findProject, readChanges } from "@vitrine/analyze"
 import type { Compiler } from "@vitrine/analyze/compiler"
-import { applyPlan, planInstall, presentSettings, savedSettings, withLock } from "@vitrine/install"
+import { planAndApply, planInstall, presentSettings, savedSettings } from "@vitrine/install"
 import type { ModuleRef } from "@vitrine/manifest"
 import { type SyncResult, sync } from "./sync.ts"
 
@@ -79,7 +79,7 @@ export function watch(root: string, start: Cached, events: WatchEvents): () => v
         previews: standing,
         comparison: await readChanges(project, manifest),
       }
-      await withLock(root, async () => applyPlan(await planInstall(project, presentSettings(root), content)))
+      await planAndApply(root, () => planInstall(project, presentSettings(root), content))
     }
 
     compiler ??= (await import("@vitrine/analyze/compiler")).startCompiler(root)

@@ -1,5 +1,5 @@
 import { findProject } from "@vitrine/analyze"
-import { applyPlan, docsFolder, savedSettings, withLock } from "@vitrine/install"
+import { docsFolder, planAndApply, savedSettings } from "@vitrine/install"
 import { planEject } from "@vitrine/install/eject"
 import { VitrineError } from "@vitrine/manifest"
 import { sync } from "@vitrine/plugin"
@@ -18,11 +18,9 @@ export async function run(options: CommonOptions & { yes?: boolean }): Promise<n
   )
 
   await sync(project, settings)
-  const plan = await withLock(project.root, async () => {
-    const made = planEject(await findProject(project.root), settings)
-    applyPlan(made)
-    return made
-  })
+  const plan = await planAndApply(project.root, async () =>
+    planEject(await findProject(project.root), settings),
+  )
 
   const folder = docsFolder(project, settings)
   const packages = Object.entries(plan.packages).map(

@@ -1,5 +1,5 @@
 import { findProject } from "@vitrine/analyze"
-import { applyPlan, kindOf, withLock } from "@vitrine/install"
+import { kindOf, planAndApply } from "@vitrine/install"
 import { planUninstall, type Removal } from "@vitrine/install/uninstall"
 import { type CommonOptions, EXIT, printJson } from "../output.ts"
 import { confirmFirst } from "../prompts.ts"
@@ -23,11 +23,7 @@ export async function run(options: UninstallOptions): Promise<number> {
   else {
     await confirmFirst(`Remove the docs? ${summarizeChanges(visibleChanges(plan))}.`, options)
     // Planned again, since a watcher may have written while the question was open.
-    plan = await withLock(project.root, () => {
-      const made = planUninstall(project)
-      applyPlan(made)
-      return made
-    })
+    plan = await planAndApply(project.root, () => planUninstall(project))
     const { remove } = await packageCommands(project.root)
     console.log(
       `Uninstalled: ${summarizeChanges(visibleChanges(plan))}.\nTo finish, remove the package: ${remove("next-vitrine")}`,
