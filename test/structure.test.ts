@@ -17,7 +17,7 @@ const LAYERS = {
   figma: ["manifest"],
   ui: ["manifest"],
   sync: ["manifest", "analyze", "install"],
-  plugin: ["manifest", "sync"],
+  plugin: ["manifest", "install", "sync"],
   cli: ["manifest", "analyze", "install", "figma", "sync"],
 }
 

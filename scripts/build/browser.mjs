@@ -5,6 +5,7 @@ import { basename, dirname, join, relative, sep } from "node:path"
 import { globSync } from "tinyglobby"
 import { bundle, dist, minifiedIfLarge, root, together, written } from "./bundle.mjs"
 import { clientBundles } from "./client-bundles.mjs"
+import { buildShell } from "./shell.mjs"
 
 const source = join(root, "packages/ui/src")
 const out = join(dist, "ui")
@@ -29,6 +30,9 @@ const SHELL = ["frame", "common", "search", "preview"]
 const OF_PREVIEWS = ["stage", "guard", "screen", "samples"]
 /** The pages and the previews both need this one, so it is a bundle of its own. */
 const OF_BOTH = "frame/inline-styles.tsx"
+
+/** In characters. A page that is longer has a library in it. */
+const LARGE = 120_000
 
 const AXE = "axe-core/axe.min.js"
 const MODULES = {
@@ -152,6 +156,9 @@ export async function buildForBrowser() {
     ),
   )
 
+  const shell = await buildShell([withScript])
+  const withAxe = (text) => text.replace(`"${AXE}"`, '"../axe.min.js"')
+
   const sheetOf = ({ path }) =>
     ["stage", "screen"].includes(basename(dirname(path)))
       ? "stage"
@@ -160,9 +167,10 @@ export async function buildForBrowser() {
         : "pages"
   return together(
     {
-      files: server.files.map((file) =>
-        sheetOf(file) ? { ...file, text: `import "../${sheetOf(file)}.css"\n${file.text}` } : file,
-      ),
+      files: server.files.map((file) => ({
+        ...file,
+        text: (sheetOf(file) ? `import "../${sheetOf(file)}.css"\n` : "") + minifiedIfLarge(file.text, LARGE),
+      })),
       inputs: server.inputs,
     },
     // The app's bundler copies axe as an asset, which it finds by this URL.
@@ -170,14 +178,16 @@ export async function buildForBrowser() {
       ...clients,
       files: clients.files.map((file) => ({
         ...file,
-        text: minifiedIfLarge(file.text.replace(`"${AXE}"`, '"../axe.min.js"')),
+        text: minifiedIfLarge(withAxe(file.text), LARGE),
       })),
     },
+    { ...shell, files: shell.files.map((file) => ({ ...file, text: withAxe(file.text) })) },
     {
       files: [{ path: join(out, "axe.min.js"), text: readFileSync(join(root, "node_modules", AXE), "utf8") }],
       inputs: [`node_modules/${AXE}`],
     },
     styles("pages", PAGES, [withScript]),
+    styles("shell/main", [...PAGES, "shell/shell.css"], [withScript]),
     styles("stage", STAGES, [withScript]),
     // The command runs this in the pages that it measures.
     { files: [{ path: join(out, "trace/script.js"), text: tracer.text }], inputs: tracer.inputs },

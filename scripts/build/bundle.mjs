@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs"
 import { join, relative, sep } from "node:path"
 import { fileURLToPath } from "node:url"
 import { build, transformSync } from "esbuild"
@@ -25,8 +26,8 @@ export async function bundle(options) {
 }
 
 /** A bundle this large is a library's, and would weigh on the install. It keeps the comments that name what is in it. */
-export function minifiedIfLarge(text) {
-  if (text.length <= 500_000) return text
+export function minifiedIfLarge(text, limit = 500_000) {
+  if (text.length <= limit) return text
   const libraries = new Set(text.match(/^\/\/ node_modules\/(?:@[^/]+\/)?[^/]+\//gm))
   return [transformSync(text, { minify: true, target: "es2022" }).code, ...libraries].join("\n")
 }
@@ -48,4 +49,15 @@ export const written = (modules) => ({
       path in modules ? { contents: modules[path], resolveDir: root } : undefined,
     )
   },
+})
+
+/** A plugin that adds a line to each of these modules. */
+export const appended = (paths, line) => ({
+  name: "appended",
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /\.tsx?$/ }, ({ path }) =>
+      paths.includes(path)
+        ? { contents: `${readFileSync(path, "utf8")}\n${line}`, loader: "default" }
+        : undefined,
+    ),
 })

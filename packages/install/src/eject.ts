@@ -1,12 +1,12 @@
 import { posix } from "node:path"
-import type { Project } from "@vitrine/manifest"
+import { LAYOUT_PATH, type Project } from "@vitrine/manifest"
 import { packageOf } from "@vitrine/manifest/libraries"
 import MagicString from "magic-string"
 import * as ts from "typescript/ast"
 import { specifier } from "./code/print.ts"
 import { descendants, type Syntax, withSyntax } from "./code/syntax.ts"
 import { changeOf, removalOf } from "./disk/change.ts"
-import { docsFolder, HOME, SETTINGS_FILE, type Settings, settingsText } from "./disk/settings.ts"
+import { docsFolder, HOME, SETTINGS_FILE, type Settings, settingsText, shellFolder } from "./disk/settings.ts"
 import { pageExtension } from "./generate/generated-file.ts"
 import { packageFile, template } from "./generate/templates.ts"
 import { findMarkedFiles } from "./marked-files.ts"
@@ -34,6 +34,7 @@ const ENTRIES: Record<string, string> = {
 export function planEject(project: Project, settings: Settings): Ejection {
   const { root, language } = project
   const folder = docsFolder(project, settings)
+  const shell = `${shellFolder(project, settings)}/`
   // The package has the pages' libraries built in. Their source imports them by name.
   const { devDependencies }: { devDependencies: Record<string, string> } = JSON.parse(
     packageFile("package.json") ?? "{}",
@@ -66,6 +67,8 @@ export function planEject(project: Project, settings: Settings): Ejection {
       changeOf(root, path, (text = "") => {
         // What was ignored is now written by no one, so it must be committed.
         if (path.endsWith(".gitignore")) return undefined
+        // The shell is the package's, and Next compiles ejected pages itself.
+        if (path.startsWith(shell) || path.startsWith(`${folder}${LAYOUT_PATH}/`)) return undefined
         const own = withoutMarker(text)
         return path === WRAPPER_FILE
           ? own

@@ -3,6 +3,7 @@ import { join } from "node:path"
 import type { Project } from "@vitrine/manifest"
 import { readAppFile } from "./disk/app-file.ts"
 import { isAbandoned, stagedBy } from "./disk/apply.ts"
+import { LIVE } from "./disk/change.ts"
 import { HOME } from "./disk/settings.ts"
 import { pageExtension } from "./generate/generated-file.ts"
 import { readMarker } from "./marker.ts"
@@ -32,6 +33,18 @@ export function findMarkedFiles(
 export function hasGeneratedPreview(project: Project, folder: string, slug: string): boolean {
   const page = readAppFile(project.root, `${folder}/preview/${slug}/page.${pageExtension(project)}`)
   return readMarker(page?.text ?? "") !== undefined
+}
+
+/** Whether the user has taken over or added a file of the pages, which are all in the docs' folder but its previews. */
+export function hasOwnPages(root: string, folder: string): boolean {
+  const inFolder = readdirSync(join(root, folder), { withFileTypes: true })
+  return inFolder
+    .filter(({ name }) => name !== "preview" && name !== LIVE)
+    .flatMap((entry) => {
+      const path = `${folder}/${entry.name}`
+      return entry.isDirectory() ? filesUnder(root, `${path}/`) : path
+    })
+    .some((path) => /\.([jt]sx?|mdx?)$/.test(path) && !readMarker(readAppFile(root, path)?.text ?? ""))
 }
 
 /** `folder` is empty, or ends with a slash. */

@@ -4,7 +4,14 @@ import { CACHE_FILE, type Project } from "@vitrine/manifest"
 
 import { readAppFile } from "./disk/app-file.ts"
 import { type Change, changeOf } from "./disk/change.ts"
-import { docsFolder, SETTINGS_FILE, type Settings, savedSettings, settingsText } from "./disk/settings.ts"
+import {
+  docsFolder,
+  SETTINGS_FILE,
+  type Settings,
+  savedSettings,
+  settingsText,
+  shellFolder,
+} from "./disk/settings.ts"
 import { builtAtFile, type Content, type Generation } from "./generate/generated-file.ts"
 import { filesUnder, findMarkedFiles } from "./marked-files.ts"
 import { hashOfText, withMarker } from "./marker.ts"
@@ -18,6 +25,7 @@ export interface Plan {
   root: string
   /** "app/(design-system)/-docs" */
   folder: string
+  shellFolder: string
   /** In an order in which no file is written before those that it imports. */
   changes: Change[]
   /** Files that sync would write, had the user not made them theirs. */
@@ -79,6 +87,7 @@ export async function planInstall(
   return {
     root,
     folder,
+    shellFolder: shellFolder(project, settings),
     changes,
     kept: written.kept,
     written,

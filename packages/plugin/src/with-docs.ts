@@ -4,9 +4,9 @@ import { join, resolve } from "node:path"
 import type { NextConfig } from "next"
 import { docsConfig } from "./docs-config.ts"
 import { compilePreviewsEarly } from "./early-compile.ts"
-import { withFixedPaths } from "./fixed-paths.ts"
 import { inCopy } from "./in-copy.ts"
 import { isOtherWork } from "./other-work.ts"
+import { withShell } from "./shell/with-shell.ts"
 import { syncOnce } from "./sync-once.ts"
 
 /** Nothing of it keeps this process alive, and it ends when its stdin closes. */
@@ -58,5 +58,5 @@ export function withDocs(
   }
   const { __VITRINE_COPY: copy } = process.env
   const on = docsConfig(copy ? inCopy(config ?? {}, copy) : config, report)
-  return context.command === "dev" ? withFixedPaths(on, report.pattern) : on
+  return context.command === "dev" ? withShell(on, { ...report, root: resolve(context.root) }) : on
 }

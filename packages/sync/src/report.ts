@@ -6,6 +6,10 @@ export type SyncReport =
       pattern: string
       path: string
       hasProxy: boolean
+      /** "app/(design-system)/-docs" */
+      folder: string
+      /** The path of the shell's route handler: "/-docs/-shell". */
+      shell: string
       components: number
       diagnostics: number
       warnings: string[]

@@ -8,7 +8,7 @@ import {
   type Store,
 } from "@vitrine/analyze"
 import type { Write, Written } from "@vitrine/install"
-import { CACHE_FILE } from "@vitrine/manifest"
+import { CACHE_FILE, SHELL_DATA_FILE } from "@vitrine/manifest"
 
 /** Apart from the analysis, which is far larger and changes at other times. */
 const SYNC_FILE = `${posix.dirname(CACHE_FILE)}/sync`
@@ -27,9 +27,11 @@ export function readSyncCache(root: string, { basis }: Cached): SyncCache {
     : { store: emptyStore() }
 }
 
-const stored = (path: string, after: Uint8Array): Write => ({ path, after, encoding: "utf-8" })
+const stored = (path: string, after: Uint8Array | string): Write => ({ path, after, encoding: "utf-8" })
 
 export const analysisChange = (cache: Cached) => stored(CACHE_FILE, cacheBytes(cache))
+
+export const shellChange = (json: string) => stored(SHELL_DATA_FILE, json)
 
 export const syncChange = ({ basis }: Cached, { store, written }: SyncCache) =>
   stored(SYNC_FILE, printCacheFile({ basis, written }, store))

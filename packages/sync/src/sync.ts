@@ -1,3 +1,5 @@
+import { existsSync } from "node:fs"
+import { join } from "node:path"
 import {
   analyzeCached,
   type Cached,
@@ -16,13 +18,14 @@ import {
   planInstall,
   presentSettings,
   type Settings,
+  shellData,
   urlPattern,
   withLock,
 } from "@vitrine/install"
-import type { Diagnostic, Manifest, Project } from "@vitrine/manifest"
+import { type Diagnostic, type Manifest, type Project, SHELL_DATA_FILE } from "@vitrine/manifest"
 import { hostWarnings } from "./host-warnings.ts"
 import type { SyncReport } from "./report.ts"
-import { analysisChange, readSyncCache, type SyncCache, syncChange } from "./sync-cache.ts"
+import { analysisChange, readSyncCache, type SyncCache, shellChange, syncChange } from "./sync-cache.ts"
 
 export interface SyncOptions {
   /** An analysis that has just been made. */
@@ -62,7 +65,8 @@ export async function sync(
   const comparison = await readChanges(project, cache.analysis.manifest, undefined, process.env, kept)
   const sourceUrl = await results.keepAsync("source URL", [state], async () => findSourceUrl(root))
   sweep(earlier.store)
-  const { visibility } = settings === "present" ? presentSettings(root) : settings
+  const chosen = () => (settings === "present" ? presentSettings(root) : settings)
+  const { visibility } = chosen()
   const warnings = hostWarnings({ project, visibility, previews: cache.analysis.previews.length, comparison })
   const manifest = {
     ...cache.analysis.manifest,
@@ -71,7 +75,7 @@ export async function sync(
   const content = { ...cache.analysis, manifest, comparison, sourceUrl }
   const version = JSON.stringify([cache.version, comparison, sourceUrl, warnings])
   const makePlan = () =>
-    planInstall(project, settings === "present" ? presentSettings(root) : settings, content, {
+    planInstall(project, chosen(), content, {
       ...options,
       version,
       written: earlier.written,
@@ -83,9 +87,14 @@ export async function sync(
     : await withLock(root, async () => {
         const made = await makePlan()
         const stores = !options.held
+        const isShellStale = made.changes.length > 0 || !existsSync(join(root, SHELL_DATA_FILE))
         applyPlan({
           root,
-          changes: [...made.changes, ...(stores && cache.isNew ? [analysisChange(cache)] : [])],
+          changes: [
+            ...made.changes,
+            ...(isShellStale ? [shellChange(shellData(project, chosen(), content))] : []),
+            ...(stores && cache.isNew ? [analysisChange(cache)] : []),
+          ],
         })
         syncCache.written = asApplied(made)
         if (stores && (made.written !== earlier.written || results.computed.length > 0))
@@ -95,13 +104,15 @@ export async function sync(
   return { manifest, warnings, plan, pattern: urlPattern(project, plan.folder), cache, syncCache }
 }
 
-export function reportOf(project: Project, { manifest, warnings, pattern }: SyncResult): SyncReport {
+export function reportOf(project: Project, { manifest, warnings, pattern, plan }: SyncResult): SyncReport {
   return {
     ok: true,
     extension: pageExtension(project),
     pattern,
     path: guessAddress(project, pattern).path,
     hasProxy: project.proxy !== undefined,
+    folder: plan.folder,
+    shell: urlPattern(project, plan.shellFolder),
     components: manifest.components.length,
     diagnostics: manifest.diagnostics.length,
     warnings: warnings.map(({ message }) => message),

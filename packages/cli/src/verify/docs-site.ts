@@ -1,5 +1,5 @@
 import { stripVTControlCharacters } from "node:util"
-import { type Config, VitrineError } from "@vitrine/manifest"
+import { type Config, LAYOUT_PATH, SHELL_DATA_ID, VitrineError } from "@vitrine/manifest"
 import type { Browser, BrowserContext, Page } from "playwright-core"
 
 export interface DocsSite {
@@ -44,15 +44,22 @@ export async function findDocs(browser: Browser, address: URL, config: Config): 
       `${address.origin} could not be opened: ${error.message.split("\n")[0]}\n  ${next}`,
     )
   })
-  if (!(await response?.text())?.includes(DOCS_SIGN)) {
+  const html = (await response?.text()) ?? ""
+  const isShell = html.includes(`id="${SHELL_DATA_ID}"`)
+  if (!isShell && !html.includes(DOCS_SIGN)) {
     const cause = response?.ok()
       ? "is not a docs page"
       : `answered ${await failureOf(page, response?.status())}`
     throw new VitrineError(`${page.url()} ${cause}.\n  ${next}`)
   }
   const { origin, pathname } = new URL(page.url())
+  const url = origin + pathname.replace(/\/$/, "")
+  // The shell is up even when the root layout fails, and every preview with it.
+  const layout = isShell && (await page.goto(url + LAYOUT_PATH, { waitUntil: "commit" }))
+  if (layout && !layout.ok())
+    throw new VitrineError(`${page.url()} answered ${await failureOf(page, layout.status())}.\n  ${next}`)
   await page.close()
-  return { context, url: origin + pathname.replace(/\/$/, "") }
+  return { context, url }
 }
 
 /** The overview is compiled already, so a server that works gives it soon. */

@@ -83,3 +83,12 @@ export function settingsText(settings: Settings, ejected?: true): string {
 export function docsFolder(project: Project, { group, route }: Settings): string {
   return `${posix.dirname(project.rootLayout)}/(${group})${route}`
 }
+
+/**
+ * Where the shell's route handler goes. It needs no root layout, so it stays out of a folder such as
+ * `[locale]`: for every request to a path with a parameter, `next dev` starts a process.
+ */
+export function shellFolder(project: Project, settings: Settings): string {
+  const hasParameter = project.rootLayout.includes("[")
+  return `${hasParameter ? `${project.appDir}/(${settings.group})${settings.route}` : docsFolder(project, settings)}/-shell`
+}

@@ -1,5 +1,6 @@
 import { importBinding, specifier } from "../code/print.ts"
 import { LIVE } from "../disk/change.ts"
+import { shellFolder } from "../disk/settings.ts"
 import { forEachPreview, type GeneratedFile, type Generation, pageExtension } from "./generated-file.ts"
 import { template, templatesIn } from "./templates.ts"
 
@@ -11,10 +12,7 @@ export function routeFiles(generation: Generation): GeneratedFile[] {
   const file = (path: string, text: string) => ({ path: `${folder}/${path}`, text })
 
   const site = templatesIn("site").map((path) =>
-    file(
-      `(site)/${path.replace(/\.tsx?$/, `.${extension}`)}`,
-      source(`site/${path}`).replace(/(?<=\]\/page\.)\w+/, extension),
-    ),
+    file(`(site)/${path.replace(/\.tsx?$/, `.${extension}`)}`, source(`site/${path}`)),
   )
 
   return [
@@ -24,12 +22,23 @@ export function routeFiles(generation: Generation): GeneratedFile[] {
     file(`_vitrine/docs.${project.language}`, source("_vitrine/docs.ts")),
     file(`layout.${extension}`, source("layout.tsx")),
     ...site,
+    ...shellRoute(generation),
     file(`preview/layout.${extension}`, source("preview/layout.tsx")),
-    ...["-icons", "-all", "-params", "-screen"].map((name) =>
+    ...["-icons", "-all", "-params", "-screen", "-layout"].map((name) =>
       file(`preview/${name}/page.${extension}`, source(`preview/${name}/page.tsx`)),
     ),
     ...previewRoutes(generation).flat(),
   ]
+}
+
+function shellRoute(generation: Generation): GeneratedFile[] {
+  const { folder, project, settings } = generation
+  const home = shellFolder(project, settings)
+  const route = {
+    path: `${home}/route.${pageExtension(project)}`,
+    text: sourceOf(generation, "shell/route.ts"),
+  }
+  return home.startsWith(`${folder}/`) ? [route] : [{ path: `${home}/.ignore`, text: "*\n" }, route]
 }
 
 const previewRoutes = forEachPreview(

@@ -1,7 +1,14 @@
-import type { Component, Docs } from "@vitrine/manifest"
-
+import { type Component, type Docs, type Project, SHELL_DATA_VERSION } from "@vitrine/manifest"
 import { literal, parsed, specifier } from "../code/print.ts"
-import { type GeneratedFile, type Generation, liveFile, livePath, perComponent } from "./generated-file.ts"
+import type { Settings } from "../disk/settings.ts"
+import {
+  type Content,
+  type GeneratedFile,
+  type Generation,
+  liveFile,
+  livePath,
+  perComponent,
+} from "./generated-file.ts"
 import { splitList } from "./split-list.ts"
 
 const COMPONENTS_PER_MODULE = 100
@@ -64,6 +71,16 @@ export const docs = { ...outline, manifest: { ...outline.manifest, components, s
       `import { docs } from ${from("components")}\n\nexport const site = { ...docs, health: ${parsed(health)} }\n`,
     ),
   ]
+}
+
+/** The same in one piece of JSON, a `ShellData`, which the shell reads with no bundler. */
+export function shellData(project: Project, { route }: Settings, content: Content): string {
+  const { health, comparison, bodies, sourceUrl } = content
+  const { components, ...manifest } = content.manifest
+  const docs = { health, comparison, bodies, sourceUrl, route, allowRequests: project.config.allowRequests }
+  const opened = (value: object) => literal(value).slice(0, -1)
+  const list = `[${components.map(jsonOf).join()}]`
+  return `{"version":${SHELL_DATA_VERSION},"docs":${opened(docs)},"manifest":${opened(manifest)},"components":${list}}}}`
 }
 
 const jsonOf = perComponent(literal)

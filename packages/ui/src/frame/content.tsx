@@ -1,6 +1,7 @@
 "use client"
 
-import { type ReactNode, useEffect, useRef, useState } from "react"
+import { type ReactNode, useContext, useEffect, useLayoutEffect, useRef, useState } from "react"
+import { AppFonts } from "../common/app-fonts.ts"
 
 export function Content({ children }: { children: ReactNode }) {
   const element = useRef<HTMLDivElement>(null)
@@ -10,10 +11,11 @@ export function Content({ children }: { children: ReactNode }) {
     if (!element.current?.parentElement?.closest("main, [role=main]")) setRole("main")
   }, [])
   // The docs inherit nothing from the layout around them, but their specimens are in its font.
-  useEffect(() => {
-    const around = element.current?.closest("#vitrine")?.parentElement
+  const fonts = useContext(AppFonts)
+  useLayoutEffect(() => {
+    const around = fonts && element.current?.closest("#vitrine")?.parentElement
     if (around) element.current?.style.setProperty("--v-app-font", getComputedStyle(around).fontFamily)
-  }, [])
+  }, [fonts])
   return (
     <div ref={element} id="v-content" className="v-content" role={role} tabIndex={-1}>
       {children}

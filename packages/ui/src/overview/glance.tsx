@@ -59,7 +59,12 @@ export function Glance({ manifest: { tokens } }: { manifest: Manifest }) {
           <DocsLink to="/tokens/typography" className="v-glance-title">
             Typography
           </DocsLink>
-          <div className="v-glance-row" style={{ fontFamily: specimenFont(tokens) }} aria-hidden="true">
+          <div
+            className="v-glance-row"
+            data-specimen=""
+            style={{ fontFamily: specimenFont(tokens) }}
+            aria-hidden="true"
+          >
             {sizes.reverse().map((token) => (
               <span key={token.name} style={{ fontSize: drawn(token), lineHeight: 1 }}>
                 Ag

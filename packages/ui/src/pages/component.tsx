@@ -1,6 +1,6 @@
 import { controlsOf, type Docs, GUIDELINE_ANCHOR, guidelineOf, iconsOf } from "@vitrine/manifest"
 import { componentMarkdown } from "@vitrine/manifest/formats/markdown"
-import { Fragment, Suspense } from "react"
+import { Fragment, Suspense, use } from "react"
 import { CopyButton } from "../common/copy.tsx"
 import { DocsLink } from "../common/docs-link.tsx"
 import { listedChanges } from "../common/listed-changes.ts"
@@ -24,8 +24,8 @@ export function ComponentPage(props: ComponentPageProps) {
   )
 }
 
-async function Requested({ docs, params }: ComponentPageProps) {
-  const { slug } = await params
+function Requested({ docs, params }: ComponentPageProps) {
+  const { slug } = use(params)
   const component = findComponent(docs, slug)
   if (!component) return <NotFound docs={docs} path={["components", slug]} />
   const { modes, tokens, guidelines } = docs.manifest

@@ -1,6 +1,6 @@
 import { type Docs, guidelinePages, guidelinePath, type MarkdownNode, plainText } from "@vitrine/manifest"
 import { guidelineMarkdown } from "@vitrine/manifest/formats/markdown"
-import { Suspense } from "react"
+import { Suspense, use } from "react"
 import { CopyButton } from "../common/copy.tsx"
 import { DocsLink } from "../common/docs-link.tsx"
 import { EmptyState, Page } from "../common/page.tsx"
@@ -33,8 +33,8 @@ const hasExample = (nodes: MarkdownNode[]): boolean =>
       (node.kind === "example" || ("children" in node && hasExample(node.children))),
   )
 
-async function Requested({ docs, params }: GuidelinePageProps) {
-  const { guideline: slug } = await params
+function Requested({ docs, params }: GuidelinePageProps) {
+  const { guideline: slug } = use(params)
   const guideline = findGuideline(docs, slug)
   if (!guideline) return <NotFound docs={docs} path={["guidelines", slug]} />
   const { file, title, description } = guideline

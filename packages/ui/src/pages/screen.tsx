@@ -2,7 +2,7 @@ import type { Docs, Example, Screen } from "@vitrine/manifest"
 import { type Catalog, catalogOf } from "@vitrine/manifest/screen/catalog"
 import { MAX_LINK, screenQuery } from "@vitrine/manifest/screen/link"
 import { reopen } from "@vitrine/manifest/screen/reopen"
-import { Suspense } from "react"
+import { Suspense, use } from "react"
 import { ComponentLinks, namesOf } from "../common/component-links.tsx"
 import { Page, Section } from "../common/page.tsx"
 import { findScreen } from "../component/find-component.ts"
@@ -24,9 +24,9 @@ export function ScreenPage(props: ScreenPageProps) {
   )
 }
 
-async function Requested({ docs, params }: ScreenPageProps) {
+function Requested({ docs, params }: ScreenPageProps) {
   const { manifest, sourceUrl } = docs
-  const { screen: name } = await params
+  const { screen: name } = use(params)
   const screen = findScreen(docs, name)
   if (!screen) return <NotFound docs={docs} path={["screens", name]} />
   if (screen.problem) {

@@ -1,5 +1,5 @@
 import { DOMAINS, type Docs } from "@vitrine/manifest"
-import { Suspense } from "react"
+import { Suspense, use } from "react"
 import { NotFound } from "../not-found/not-found.tsx"
 import { sheetOf } from "../tokens/sheet.ts"
 import { TokenSheet } from "../tokens/token-sheet.tsx"
@@ -17,8 +17,8 @@ export function TokensPage(props: TokensPageProps) {
   )
 }
 
-async function Requested({ docs, params }: TokensPageProps) {
-  const { domain: asked } = await params
+function Requested({ docs, params }: TokensPageProps) {
+  const { domain: asked } = use(params)
   const domain = DOMAINS.find((known) => known === asked)
   return domain ? (
     <TokenSheet key={domain} sheet={sheetOf(docs, domain)} />

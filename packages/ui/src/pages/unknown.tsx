@@ -1,5 +1,5 @@
 import type { Docs } from "@vitrine/manifest"
-import { Suspense } from "react"
+import { Suspense, use } from "react"
 import { NotFound } from "../not-found/not-found.tsx"
 
 interface UnknownPageProps {
@@ -15,6 +15,6 @@ export function UnknownPage(props: UnknownPageProps) {
   )
 }
 
-async function Requested({ docs, params }: UnknownPageProps) {
-  return <NotFound docs={docs} path={(await params).path} />
+function Requested({ docs, params }: UnknownPageProps) {
+  return <NotFound docs={docs} path={use(params).path} />
 }

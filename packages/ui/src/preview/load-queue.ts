@@ -1,26 +1,37 @@
 /** Each frame starts the whole app, and in development compiles a route too. */
-const AT_ONCE = process.env.NODE_ENV === "production" ? 4 : 2
+const AT_ONCE = process.env.NODE_ENV === "production" && !process.env.VITRINE_SHELL ? 4 : 2
 
-const waiting = new Set<() => void>()
-const loading = new Set<() => void>()
+interface Turn {
+  start(): void
+  isMain: boolean
+}
 
-/** Calls `start` when few enough frames are loading. The result gives up the turn, or the place in line. */
-export function takeTurn(start: () => void): () => void {
-  waiting.add(start)
+const waiting = new Set<Turn>()
+const loading = new Set<Turn>()
+
+/**
+ * Calls `start` when few enough frames are loading. The others wait for a page's main ones, which they
+ * would slow down. The result gives up the turn, or the place in line.
+ */
+export function takeTurn(start: () => void, isMain = false): () => void {
+  const turn = { start, isMain }
+  waiting.add(turn)
   advance()
   return () => {
-    waiting.delete(start)
-    loading.delete(start)
+    waiting.delete(turn)
+    loading.delete(turn)
     // A page that closes gives up all its turns at once, and none of them should start another.
     queueMicrotask(advance)
   }
 }
 
 function advance() {
-  for (const start of waiting) {
+  const hasMain = [...waiting, ...loading].some(({ isMain }) => isMain)
+  for (const turn of waiting) {
     if (loading.size >= AT_ONCE) return
-    waiting.delete(start)
-    loading.add(start)
-    start()
+    if (hasMain && !turn.isMain) continue
+    waiting.delete(turn)
+    loading.add(turn)
+    turn.start()
   }
 }

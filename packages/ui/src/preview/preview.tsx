@@ -18,7 +18,7 @@ export interface PreviewProps
   width?: number
   /** Without it, the preview fills its parent. */
   height?: number
-  /** "eager" loads wherever it is. "transient" unloads again when it is far from the screen. */
+  /** "eager" loads first, wherever it is. "transient" unloads again when it is far from the screen. */
   loading?: "eager" | "lazy" | "transient"
 }
 
@@ -33,7 +33,8 @@ export function Preview({ slug, width, height, loading = "lazy", ...frame }: Pre
   if (!kept && phase !== "waiting") setPhase("waiting")
 
   const needsTurn = phase === "loading" || (phase === "waiting" && (near || loading === "eager"))
-  useEffect(() => (needsTurn ? takeTurn(() => setPhase("loading")) : undefined), [needsTurn])
+  const isMain = loading === "eager"
+  useEffect(() => (needsTurn ? takeTurn(() => setPhase("loading"), isMain) : undefined), [needsTurn, isMain])
 
   const available = useWidth(box)
   const scale = width && available ? Math.min(1, available / width) : 1

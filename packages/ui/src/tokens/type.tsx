@@ -1,9 +1,10 @@
-import { type CSSProperties, useEffect, useRef, useState } from "react"
+import { type CSSProperties, useContext, useEffect, useRef, useState } from "react"
+import { AppFonts } from "../common/app-fonts.ts"
 import type { SampleProps } from "./view.ts"
 
 function Specimen({ sheet, text, style }: SampleProps & { style: CSSProperties }) {
   return (
-    <p className="v-specimen" style={{ fontFamily: sheet.font, ...style }}>
+    <p className="v-specimen" data-specimen="" style={{ fontFamily: sheet.font, ...style }}>
       {text}
     </p>
   )
@@ -40,8 +41,9 @@ export function Family(props: SampleProps) {
   const { token, value } = props
   const sample = useRef<HTMLDivElement>(null)
   const [loaded, setLoaded] = useState<string>()
+  const fonts = useContext(AppFonts)
   useEffect(() => {
-    if (!token.runtime || !sample.current) return
+    if (!token.runtime || !fonts || !sample.current) return
     const style = getComputedStyle(sample.current)
     setLoaded(
       value.replace(
@@ -49,7 +51,7 @@ export function Family(props: SampleProps) {
         (whole, name) => style.getPropertyValue(name) || `${whole} (not set on this page)`,
       ),
     )
-  }, [token.runtime, value])
+  }, [token.runtime, value, fonts])
   return (
     <div ref={sample} style={{ fontFamily: value }}>
       <Specimen {...props} style={{ fontFamily: "inherit", fontSize: 28 }} />
@@ -58,7 +60,7 @@ export function Family(props: SampleProps) {
         text="ABCDEFGHIJKLM abcdefghijklm 0123456789"
         style={{ fontFamily: "inherit", fontSize: 15 }}
       />
-      {token.runtime && <p className="v-value v-truncate">{loaded ?? "…"}</p>}
+      {token.runtime && <p className="v-value v-truncate">{loaded ?? value}</p>}
     </div>
   )
 }

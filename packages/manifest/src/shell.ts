@@ -1,0 +1,18 @@
+// Under `next dev`, a route handler serves the docs' pages as built files: the shell.
+import type { Docs } from "./model.ts"
+
+/** Sync leaves the shell's data here, git-ignored. */
+export const SHELL_DATA_FILE = ".vitrine/cache/docs"
+
+export const SHELL_DATA_VERSION = 1
+
+export interface ShellData {
+  version: typeof SHELL_DATA_VERSION
+  docs: Docs
+}
+
+/** The id of the element in the shell's HTML that holds its data. */
+export const SHELL_DATA_ID = "vitrine-shell-data"
+
+/** A preview route that holds only the app's root layout. */
+export const LAYOUT_PATH = "/preview/-layout"

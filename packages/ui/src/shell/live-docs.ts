@@ -1,0 +1,53 @@
+import { type Docs, SHELL_DATA_ID, SHELL_DATA_VERSION, type ShellData } from "@vitrine/manifest"
+import { useEffect, useState } from "react"
+
+export type BuiltDocs = Docs & { builtAt: string }
+
+/** Undefined if the page is not the shell's, or its data is of another release. */
+export function docsIn(page: Document): BuiltDocs | undefined {
+  const element = page.getElementById(SHELL_DATA_ID)
+  const data: ShellData | null = JSON.parse(element?.textContent ?? "null")
+  return data?.version === SHELL_DATA_VERSION
+    ? { ...data.docs, builtAt: element?.dataset.builtAt ?? "" }
+    : undefined
+}
+
+/** The docs as the last sync left them. */
+export function useLiveDocs(first: BuiltDocs): BuiltDocs {
+  const [docs, setDocs] = useState(first)
+  useEffect(() => {
+    let shown = first.builtAt
+    let renewing: AbortController | undefined
+    let events: EventSource | undefined
+
+    async function renew(signal: AbortSignal) {
+      const response = await fetch(location.pathname, { signal })
+      const next = docsIn(new DOMParser().parseFromString(await response.text(), "text/html"))
+      if (!next) return location.reload()
+      shown = next.builtAt
+      setDocs(next)
+    }
+
+    // A browser opens only six connections to a server, so a tab that is hidden gives its own up.
+    function follow() {
+      events?.close()
+      if (document.hidden) return
+      events = new EventSource(new URL("changes.txt", import.meta.url))
+      events.onmessage = ({ data: builtAt }) => {
+        if (!builtAt || builtAt === shown) return
+        renewing?.abort()
+        renewing = new AbortController()
+        // If the server is restarting, the events start again with it.
+        renew(renewing.signal).catch(() => {})
+      }
+    }
+
+    follow()
+    document.addEventListener("visibilitychange", follow)
+    return () => {
+      document.removeEventListener("visibilitychange", follow)
+      events?.close()
+    }
+  }, [first])
+  return docs
+}

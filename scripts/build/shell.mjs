@@ -1,0 +1,53 @@
+// The pages as files that a browser runs as they are, with a React of their own. `next dev` serves them.
+import { readFileSync } from "node:fs"
+import { join } from "node:path"
+import { appended, bundle, dist, root } from "./bundle.mjs"
+
+const source = join(root, "packages/ui/src/shell")
+const main = join(source, "main.tsx")
+const out = join(dist, "ui/shell")
+
+/** The pages reach no other module of Next's. One that they come to import fails this build. */
+const withoutNext = {
+  name: "without-next",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^next(\/|$)/ }, ({ path }) => {
+      if (/\/(navigation|head-manager-context\.shared-runtime)$/.test(path))
+        return { path: join(source, "navigation.ts") }
+      // Only `PerRequest` loads it, for a request to a build.
+      return path === "next/server"
+        ? { path, external: true }
+        : { errors: [{ text: `The shell has no ${path}` }] }
+    })
+  },
+}
+
+const build = (plugins) =>
+  bundle({
+    entryPoints: [main],
+    outdir: out,
+    format: "esm",
+    splitting: true,
+    minify: true,
+    target: "es2022",
+    jsx: "automatic",
+    loader: { ".css": "empty" },
+    define: {
+      "process.env.NODE_ENV": '"production"',
+      "process.env.VITRINE_SHELL": '"1"',
+      "process.env.VITRINE_PER_REQUEST": '""',
+      "process.env.VITRINE_STATIC": '""',
+      "process.env.__NEXT_ROUTER_BASEPATH": "document.documentElement.dataset.basePath",
+      "process.env.__NEXT_TRAILING_SLASH": "document.documentElement.dataset.trailingSlash",
+    },
+    plugins: [withoutNext, ...plugins],
+  })
+
+export async function buildShell(plugins) {
+  // esbuild makes a file of what each set of lazy modules shares with the first, and each is a request
+  // through Next. Once they all import the first, that is one file.
+  const lazy = (await build(plugins)).files.flatMap(({ entry }) => (entry && entry !== main ? entry : []))
+  const { files, inputs } = await build([...plugins, appended(lazy, `import ${JSON.stringify(main)}`)])
+  const icon = { path: join(out, "icon.svg"), text: readFileSync(join(source, "icon.svg"), "utf8") }
+  return { files: [...files, icon], inputs }
+}
