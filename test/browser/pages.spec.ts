@@ -1,4 +1,6 @@
+import { rmSync, writeFileSync } from "node:fs"
 import { createRequire } from "node:module"
+import { join } from "node:path"
 import { expect, open, test } from "./docs.ts"
 
 test("the keyboard finds a component, a prop, and a token by its value", async ({ page }) => {
@@ -70,16 +72,32 @@ test("every page is noindex, passes axe in light and dark, fits a phone, logs no
       faults.push(`requests ${request.url()}`),
   )
 
-  for (const path of [...PAGES, ...TOKEN_PAGES]) {
+  async function visit(path) {
     await page.setViewportSize({ width: 1280, height: 800 })
     await open(page, path)
     await expect(page.locator('meta[name="robots"]').first()).toHaveAttribute("content", /noindex/)
     await expect(page).toHaveTitle(/design system$/)
-    if (site.isDev) {
-      // Only here does React log its warnings. The markup and the styles are the same as in the build.
-      await page.evaluate(() => new Promise((done) => requestIdleCallback(done, { timeout: 2000 })))
-      continue
+    await page.evaluate(() => new Promise((done) => requestIdleCallback(done, { timeout: 2000 })))
+  }
+
+  const paths = [...PAGES, ...TOKEN_PAGES]
+  // The markup and the styles are the same as in the build, so only the build is put to axe.
+  if (site.isDev) {
+    const textOf = () => page.locator("#vitrine h1").textContent()
+    const titles = []
+    for (const path of paths) titles.push(await visit(path).then(textOf))
+    // With a file of the user's among them, Next compiles the pages, and React logs its warnings.
+    const own = join(site.root, "app/(design-system)/-docs/(site)/own.ts")
+    writeFileSync(own, "")
+    try {
+      for (const [at, path] of paths.entries()) expect(await visit(path).then(textOf)).toBe(titles[at])
+      await expect(page.locator("#vitrine-shell-data")).toHaveCount(0)
+    } finally {
+      rmSync(own)
     }
+  }
+  for (const path of site.isDev ? [] : paths) {
+    await visit(path)
     await page.addScriptTag({ path: createRequire(import.meta.url).resolve("axe-core/axe.min.js") })
     for (const colorScheme of ["dark", "light"]) {
       await page.emulateMedia({ colorScheme })

@@ -3,6 +3,7 @@ import { readFileSync, rmSync } from "node:fs"
 import { join } from "node:path"
 import { analyzeCached, findProject } from "@vitrine/analyze"
 import { chooseSettings } from "@vitrine/install"
+import { SHELL_DATA_FILE } from "@vitrine/manifest"
 import { createJiti } from "jiti"
 import { expect, onTestFinished, test, vi } from "vitest"
 import { writeFiles } from "../../../test/support/files.ts"
@@ -64,6 +65,14 @@ test("an edit in a large app rewrites only its own module of data, and a trustin
 
   const { docs } = await createJiti(import.meta.url).import(join(root, DOCS, "_live/components.ts"))
   expect(docs.manifest.components).toEqual(JSON.parse(JSON.stringify(last.manifest.components)))
+
+  // The shell shows what a build does, and a sync that finds nothing changed puts its data back.
+  const { site } = await createJiti(import.meta.url).import(join(root, DOCS, "_live/site.ts"))
+  const shellData = () => JSON.parse(readFileSync(join(root, SHELL_DATA_FILE), "utf8"))
+  expect(shellData()).toEqual({ version: 1, docs: site })
+  rmSync(join(root, SHELL_DATA_FILE))
+  expect(await again()).toEqual([])
+  expect(shellData().docs).toEqual(site)
 })
 
 test("git is asked for the baseline again only when a commit or a branch has changed", async () => {

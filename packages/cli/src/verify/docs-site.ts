@@ -13,6 +13,7 @@ const DOCS_SIGN = "v-frame"
 export const VIEWPORT = { width: 1080, height: 720 }
 /** A first request compiles the app's layout, which on a slow machine takes a while. */
 export const TIME_LIMIT_MS = 180_000
+const THROWN_WITHIN_MS = 30_000
 
 /** Where the docs are, given the address of the app or their own. `path` is where the app's files say that they are. */
 export function docsAddress(given: URL, route: string, path: string): URL {
@@ -54,12 +55,25 @@ export async function findDocs(browser: Browser, address: URL, config: Config): 
   }
   const { origin, pathname } = new URL(page.url())
   const url = origin + pathname.replace(/\/$/, "")
-  // The shell is up even when the root layout fails, and every preview with it.
-  const layout = isShell && (await page.goto(url + LAYOUT_PATH, { waitUntil: "commit" }))
-  if (layout && !layout.ok())
-    throw new VitrineError(`${page.url()} answered ${await failureOf(page, layout.status())}.\n  ${next}`)
+  if (isShell) await checkRootLayout(page, url)
   await page.close()
   return { context, url }
+}
+
+/** The shell is up even when the root layout fails, and every preview with it. */
+async function checkRootLayout(page: Page, docs: string): Promise<void> {
+  // Next's page for an error in a render holds no reason, and throws it once its scripts run.
+  const thrown = page.waitForEvent("pageerror").catch(() => undefined)
+  const response = await page.goto(docs + LAYOUT_PATH, { waitUntil: "commit" })
+  if (response?.ok()) return
+  const status = String(response?.status())
+  const failure = await failureOf(page, response?.status())
+  const error =
+    failure === status &&
+    (await Promise.race([thrown, page.waitForTimeout(THROWN_WITHIN_MS).catch(() => undefined)]))
+  throw new VitrineError(
+    `The app's root layout answered ${error ? `${status}: ${error.message}` : failure}\n  Every preview renders inside it. Open ${page.url()} to see the error, and mend that first.`,
+  )
 }
 
 /** The overview is compiled already, so a server that works gives it soon. */

@@ -4,12 +4,14 @@ import { type ShowMessage, type StageMessage, TRY } from "@vitrine/manifest"
 import { type CSSProperties, useEffect, useRef, useState } from "react"
 import { Prose } from "../common/prose.tsx"
 import { queryWithTried, useTried } from "../common/tried.ts"
-import { frameFault, NO_ANSWER, UNREACHABLE } from "./frame-fault.ts"
+import { FAILED, frameFault, isErrorPage, NO_ANSWER, UNREACHABLE } from "./frame-fault.ts"
 import { useFrameGuard } from "./frame-guard.tsx"
 import { fetchPage, writeFrame } from "./write-frame.ts"
 
 /** How long a page that has loaded may take to hydrate. */
 const PATIENCE_MS = 20_000
+/** The browser may yet render what the server could not. */
+const PATIENCE_WITH_ERROR_MS = 4000
 
 /** Servers refuse a request whose address and headers pass 16 kB, and the address is repeated as a referrer. */
 const MAX_QUERY = 6000
@@ -77,10 +79,12 @@ export function StageFrame(props: StageFrameProps) {
 
   useEffect(() => {
     if (!loaded) return
-    const timer = setTimeout(() => {
-      if (starts === 0) setFault((known) => known ?? NO_ANSWER)
+    const hasFailed = starts === 0 && isErrorPage(frame.current?.contentDocument)
+    const giveUp = () => {
+      if (starts === 0) setFault((known) => known ?? (hasFailed ? FAILED : NO_ANSWER))
       latest.current.onSettled()
-    }, PATIENCE_MS)
+    }
+    const timer = setTimeout(giveUp, hasFailed ? PATIENCE_WITH_ERROR_MS : PATIENCE_MS)
     return () => clearTimeout(timer)
   }, [loaded, starts])
 

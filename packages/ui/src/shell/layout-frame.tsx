@@ -6,13 +6,11 @@ import { openPage } from "../app-pages/open-page.ts"
 import { browserUrl, useDocsBase } from "../common/docs-link.tsx"
 import { Glyph } from "../common/glyph.tsx"
 import { watchSheets } from "../common/style-sheets.ts"
+import { isErrorPage } from "../preview/frame-fault.ts"
 import { copyFonts } from "./copy-fonts.ts"
 
 /** A layout may wait for a database that never answers. Specimens then show without its fonts. */
 const PATIENCE_MS = 15_000
-
-/** Next's page for an error in a render, and the one for an error in a compile. */
-const ERROR_PAGE = "html#__next_error__, script#__NEXT_DATA__"
 
 interface LayoutFrameProps {
   docs: Docs
@@ -37,8 +35,7 @@ export function LayoutFrame({ docs, hasFonts, onFonts }: LayoutFrameProps) {
     const onLeave = () => flushSync(() => setState("failed"))
     void openPage(frame.current, url, { allowRequests: allowRequests.current, signal, onLeave }).then(
       (opened) =>
-        signal.aborted ||
-        setState("page" in opened && !opened.page.querySelector(ERROR_PAGE) ? opened.page : "failed"),
+        signal.aborted || setState("page" in opened && !isErrorPage(opened.page) ? opened.page : "failed"),
     )
     return () => {
       stop.abort()

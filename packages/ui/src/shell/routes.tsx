@@ -46,7 +46,7 @@ const settled = <Value,>(value: Value) =>
   Object.assign(Promise.resolve(value), { status: "fulfilled", value })
 
 /** By path within the docs. A star stands for one segment. */
-export const ROUTES: Record<string, (docs: Docs, name: string) => Route> = {
+const ROUTES: Record<string, (docs: Docs, name: string) => Route> = {
   "": (docs) => route(pageMetadata(docs, "Overview"), <OverviewPage docs={docs} />, true),
   "/changes": (docs) => route(pageMetadata(docs, "Changes"), <ChangesPage docs={docs} />, true),
   "/components": (docs) => route(pageMetadata(docs, "Components"), <GalleryPage docs={docs} />),
