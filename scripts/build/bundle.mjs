@@ -51,13 +51,12 @@ export const written = (modules) => ({
   },
 })
 
-/** A plugin that adds a line to each of these modules. */
-export const appended = (paths, line) => ({
-  name: "appended",
+/** A plugin that passes the text of each TypeScript module through `rewrite`. */
+export const rewritten = (rewrite) => ({
+  name: "rewritten",
   setup: (bundler) =>
-    bundler.onLoad({ filter: /\.tsx?$/ }, ({ path }) =>
-      paths.includes(path)
-        ? { contents: `${readFileSync(path, "utf8")}\n${line}`, loader: "default" }
-        : undefined,
-    ),
+    bundler.onLoad({ filter: /\.tsx?$/, namespace: "file" }, ({ path }) => ({
+      contents: rewrite(readFileSync(path, "utf8"), path),
+      loader: "default",
+    })),
 })

@@ -1,7 +1,7 @@
 // esbuild makes a shared file for each set of bundles that use the same code, which here would be dozens.
 // The app's bundler pays for each file, so all that the first page shares with others goes in one.
 import { join } from "node:path"
-import { appended, bundle, root, written } from "./bundle.mjs"
+import { bundle, rewritten, root, written } from "./bundle.mjs"
 
 /** `bundles` has the modules of each by its name. All import `base`, which takes what `quickest` shares. */
 export async function clientBundles(bundles, options, { base, quickest }) {
@@ -19,13 +19,14 @@ export async function clientBundles(bundles, options, { base, quickest }) {
       ].join("\n"),
     ]
     const entries = Object.fromEntries(Object.entries(bundles).map(entryOf))
+    const lazyImportBase = rewritten((text, path) => (lazy.includes(path) ? `${text}\n${importBase}` : text))
     return bundle({
       ...options,
       splitting: true,
       chunkNames: "client/shared-[hash]",
       banner: { js: '"use client"' },
       entryPoints: Object.keys(entries).map((name) => ({ in: name, out: name })),
-      plugins: [...options.plugins, written(entries), appended(lazy, importBase)],
+      plugins: [...options.plugins, written(entries), lazyImportBase],
     })
   }
 

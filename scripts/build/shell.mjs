@@ -1,7 +1,7 @@
 // The pages as files that a browser runs as they are, with a React of their own. `next dev` serves them.
 import { readFileSync } from "node:fs"
 import { join } from "node:path"
-import { appended, bundle, dist, root } from "./bundle.mjs"
+import { bundle, dist, rewritten, root } from "./bundle.mjs"
 
 const source = join(root, "packages/ui/src/shell")
 const main = join(source, "main.tsx")
@@ -22,7 +22,10 @@ const withoutNext = {
   },
 }
 
-const build = (plugins) =>
+/** The libraries are built for production, and the pages are in development all the same. */
+const inDevelopment = (text) => text.replaceAll("process.env.NODE_ENV", '"development"')
+
+const build = (plugins, lazy = []) =>
   bundle({
     entryPoints: [main],
     outdir: out,
@@ -34,20 +37,25 @@ const build = (plugins) =>
     loader: { ".css": "empty" },
     define: {
       "process.env.NODE_ENV": '"production"',
-      "process.env.VITRINE_SHELL": '"1"',
       "process.env.VITRINE_PER_REQUEST": '""',
       "process.env.VITRINE_STATIC": '""',
       "process.env.__NEXT_ROUTER_BASEPATH": "document.documentElement.dataset.basePath",
       "process.env.__NEXT_TRAILING_SLASH": "document.documentElement.dataset.trailingSlash",
     },
-    plugins: [withoutNext, ...plugins],
+    plugins: [
+      withoutNext,
+      ...plugins,
+      rewritten(
+        (text, path) => inDevelopment(text) + (lazy.includes(path) ? `\nimport ${JSON.stringify(main)}` : ""),
+      ),
+    ],
   })
 
 export async function buildShell(plugins) {
   // esbuild makes a file of what each set of lazy modules shares with the first, and each is a request
   // through Next. Once they all import the first, that is one file.
   const lazy = (await build(plugins)).files.flatMap(({ entry }) => (entry && entry !== main ? entry : []))
-  const { files, inputs } = await build([...plugins, appended(lazy, `import ${JSON.stringify(main)}`)])
+  const { files, inputs } = await build(plugins, lazy)
   const icon = { path: join(out, "icon.svg"), text: readFileSync(join(source, "icon.svg"), "utf8") }
   return { files: [...files, icon], inputs }
 }

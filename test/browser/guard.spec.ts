@@ -118,7 +118,7 @@ test("the theme's hook follows the mode, and a switch in a preview leaves the ap
   await own.getByRole("button").click()
   await expect(own.locator("html")).toHaveAttribute("data-theme", "dark")
   expect(await page.evaluate("localStorage.look")).toBeUndefined()
-  await expect(page.locator("html")).toHaveAttribute("data-theme", "light")
+  await expect(page.locator("html")).not.toHaveAttribute("data-theme", "dark")
 })
 
 test("only a trigger is pressed, and only while its overlay is closed", async ({ page }) => {

@@ -1,5 +1,5 @@
 /** Each frame starts the whole app, and in development compiles a route too. */
-const AT_ONCE = process.env.NODE_ENV === "production" && !process.env.VITRINE_SHELL ? 4 : 2
+const AT_ONCE = process.env.NODE_ENV === "production" ? 4 : 2
 
 interface Turn {
   start(): void
