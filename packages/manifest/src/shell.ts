@@ -14,5 +14,8 @@ export interface ShellData {
 /** The id of the element in the shell's HTML that holds its data. */
 export const SHELL_DATA_ID = "vitrine-shell-data"
 
+/** Where its scripts and styles are. A proxy lets these through with Next's own, and none holds the app's data. */
+export const SHELL_ASSETS = "/_next/static/vitrine"
+
 /** A preview route that holds only the app's root layout. */
 export const LAYOUT_PATH = "/preview/-layout"

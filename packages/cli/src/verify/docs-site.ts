@@ -1,5 +1,5 @@
 import { stripVTControlCharacters } from "node:util"
-import { type Config, LAYOUT_PATH, SHELL_DATA_ID, VitrineError } from "@vitrine/manifest"
+import { type Config, LAYOUT_PATH, SHELL_ASSETS, SHELL_DATA_ID, VitrineError } from "@vitrine/manifest"
 import type { Browser, BrowserContext, Page } from "playwright-core"
 
 export interface DocsSite {
@@ -35,10 +35,17 @@ export async function guardedContext(browser: Browser, config: Config): Promise<
   return context
 }
 
+/** A page in which the shell does not start. Its overview would have Next compile previews that no one wants. */
+export async function pageWithoutShell(context: BrowserContext): Promise<Page> {
+  const page = await context.newPage()
+  await page.route(`**${SHELL_ASSETS}/**`, (route) => route.abort())
+  return page
+}
+
 /** Opens the docs, to fail early if they are not there, and to learn where any redirect leads. */
 export async function findDocs(browser: Browser, address: URL, config: Config): Promise<DocsSite> {
   const context = await guardedContext(browser, config)
-  const page = await context.newPage()
+  const page = await pageWithoutShell(context)
   const next = "Check that the app is running with the docs on, and that nothing asks for a login there."
   const response = await page.goto(address.href, { waitUntil: "commit" }).catch((error: Error) => {
     throw new VitrineError(
@@ -64,7 +71,8 @@ export async function findDocs(browser: Browser, address: URL, config: Config): 
 async function checkRootLayout(page: Page, docs: string): Promise<void> {
   // Next's page for an error in a render holds no reason, and throws it once its scripts run.
   const thrown = page.waitForEvent("pageerror").catch(() => undefined)
-  const response = await page.goto(docs + LAYOUT_PATH, { waitUntil: "commit" })
+  // Closing a page just as it commits can hang for good.
+  const response = await page.goto(docs + LAYOUT_PATH, { waitUntil: "domcontentloaded" })
   if (response?.ok()) return
   const status = String(response?.status())
   const failure = await failureOf(page, response?.status())
@@ -76,7 +84,7 @@ async function checkRootLayout(page: Page, docs: string): Promise<void> {
   )
 }
 
-/** The overview is compiled already, so a server that works gives it soon. */
+/** The overview has been served before, so a server that works gives it soon. */
 export function isAnswering({ context, url }: DocsSite): Promise<boolean> {
   return context.request.get(url, { timeout: TIME_LIMIT_MS / 6 }).then(
     () => true,

@@ -1,3 +1,5 @@
+import { SHELL_ASSETS } from "@vitrine/manifest"
+
 export interface Shell {
   root: string
   /** "app/(design-system)/-docs" */
@@ -11,12 +13,9 @@ export interface Shell {
 /** Marks a request for the shell, and holds the path that was asked for. */
 export const HEADER = "x-vitrine-shell"
 
-/** An app's proxy lets these through wherever it lets Next's own through. None holds anything of the app's. */
-export const ASSETS = "/_next/static/vitrine"
-
 /** Previews and exports have routes of their own. */
 export function kindOfPath(path: string, { route, basePath }: Shell): "asset" | "page" | undefined {
-  if (path.startsWith(`${basePath}${ASSETS}/`)) return "asset"
+  if (path.startsWith(`${basePath}${SHELL_ASSETS}/`)) return "asset"
   const at = `${path}/`.indexOf(`${route}/`, basePath.length)
   return at === -1 || /^\/(preview|export)\/./.test(path.slice(at + route.length)) ? undefined : "page"
 }

@@ -1,5 +1,5 @@
-import { SHELL_DATA_ID } from "@vitrine/manifest"
-import { ASSETS, type Shell } from "./address.ts"
+import { SHELL_ASSETS, SHELL_DATA_ID } from "@vitrine/manifest"
+import type { Shell } from "./address.ts"
 
 interface Page extends Pick<Shell, "basePath" | "trailingSlash"> {
   /** JSON. */
@@ -12,7 +12,7 @@ const quoted = (text: string) => `"${text.replace(/[&"<]/g, (sign) => `&#${sign.
 
 /** The one document of every page. Its script comes first, and so loads while the data is read. */
 export function shellHtml({ basePath, trailingSlash, data, builtAt, nonce }: Page): string {
-  const url = (name: string) => quoted(`${basePath}${ASSETS}/${name}`)
+  const url = (name: string) => quoted(`${basePath}${SHELL_ASSETS}/${name}`)
   const allowed = nonce ? ` nonce=${quoted(nonce)}` : ""
   return `<!doctype html>
 <html lang="en" data-base-path=${quoted(basePath)}${trailingSlash ? ' data-trailing-slash="1"' : ""}>

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module"
 import { join } from "node:path"
+import { SHELL_ASSETS } from "@vitrine/manifest"
 import type { NextConfig } from "next"
-import { ASSETS } from "./address.ts"
 
 /** Keeps the shell's own files out of the list of requests that `next dev` prints, as Next's are. */
 export function withoutAssetLogs(config: NextConfig, root: string): NextConfig {
@@ -10,7 +10,7 @@ export function withoutAssetLogs(config: NextConfig, root: string): NextConfig {
   const own = (typeof logging.incomingRequests === "object" && logging.incomingRequests.ignore) || []
   return {
     ...config,
-    logging: { ...logging, incomingRequests: { ignore: [...own, new RegExp(`${ASSETS}/`)] } },
+    logging: { ...logging, incomingRequests: { ignore: [...own, new RegExp(`${SHELL_ASSETS}/`)] } },
   }
 }
 

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from "node:fs"
 import { join } from "node:path"
-import { SHELL_DATA_FILE } from "@vitrine/manifest"
-import { ASSETS, HEADER, kindOfPath, type Shell } from "./address.ts"
+import { SHELL_ASSETS, SHELL_DATA_FILE } from "@vitrine/manifest"
+import { HEADER, kindOfPath, type Shell } from "./address.ts"
 import { changesOf } from "./changes.ts"
 import { shellHtml } from "./html.ts"
 
@@ -30,7 +30,7 @@ export function serve({ headers, signal }: Request, shell: Shell): Response {
     const page = { ...shell, builtAt: builtAt(), data: readFileSync(data, "utf8"), nonce: nonceOf(headers) }
     return answer(shellHtml(page), "text/html")
   }
-  const name = kind ? path.slice(`${shell.basePath}${ASSETS}/`.length) : ""
+  const name = kind ? path.slice(`${shell.basePath}${SHELL_ASSETS}/`.length) : ""
   if (name === "shell/changes.txt") return answer(changesOf(builtAt, signal), "text/event-stream")
   const type = TYPES[BUILT_FILE.exec(name)?.[1] ?? ""]
   const file = join(__dirname, "ui", name)

@@ -3,9 +3,9 @@ import { existsSync } from "node:fs"
 import type { IncomingMessage } from "node:http"
 import { join } from "node:path"
 import { hasOwnPages } from "@vitrine/install/marked-files"
-import { SHELL_DATA_FILE } from "@vitrine/manifest"
+import { SHELL_ASSETS, SHELL_DATA_FILE } from "@vitrine/manifest"
 import type { NextConfig } from "next"
-import { ASSETS, HEADER, kindOfPath, type Shell } from "./address.ts"
+import { HEADER, kindOfPath, type Shell } from "./address.ts"
 import { withoutAssetLogs } from "./quiet.ts"
 import { serve } from "./serve.ts"
 
@@ -34,7 +34,7 @@ export function withShell(
   Reflect.set(globalThis, HANDLER, (request: Request) => serve(request, current()))
 
   const pages = pattern.replace(/\[(.*?)\]/g, (_, name: string) => `:${name.replace(/\W/g, "")}`)
-  const ours = [pages, ASSETS].map((path) => ({
+  const ours = [pages, SHELL_ASSETS].map((path) => ({
     source: `${path}/:rest*`,
     has: [{ type: "header" as const, key: HEADER }],
     destination: docs.shell,

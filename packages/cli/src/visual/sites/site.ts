@@ -5,7 +5,13 @@ import { reportOf, sync } from "@vitrine/sync"
 import { reportKey } from "@vitrine/sync/report"
 import type { Browser } from "playwright-core"
 import { type DevServer, startDevServer } from "../../browser/dev-server.ts"
-import { type DocsSite, docsAddress, findDocs, guardedContext } from "../../verify/docs-site.ts"
+import {
+  type DocsSite,
+  docsAddress,
+  findDocs,
+  guardedContext,
+  pageWithoutShell,
+} from "../../verify/docs-site.ts"
 import { SECRET_VARIABLE } from "./bypass.ts"
 import type { Defer } from "./cleanup.ts"
 import type { RunnableCopy } from "./copies.ts"
@@ -46,7 +52,7 @@ export async function findSite(browser: Browser, address: string, project: Proje
 
 /** What a site says that it shows. It is asked from a page, where a request carries the bypass secret. */
 export async function servedManifest({ context, url }: DocsSite): Promise<Manifest> {
-  const page = await context.newPage()
+  const page = await pageWithoutShell(context)
   const address = `${url}/export/manifest`
   await page.goto(url, { waitUntil: "commit" })
   const text = await page.evaluate(async (from) => (await fetch(from)).text(), address).catch(() => "")
