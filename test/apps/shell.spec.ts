@@ -63,6 +63,8 @@ test("next dev serves the pages built, under the app's proxy, with its fonts and
   app.vitrine("sync")
   await serving(app.serve("dev", { VITRINE_WATCH: "0" }), async ({ url, log }) => {
     const docs = `${url}/shop/-docs`
+    // Next takes requests before it has loaded its config.
+    expect(await (await fetch(`${docs}/`)).text()).toContain("/_next/static/vitrine/shell/main.js")
     const link = (name) => page.getByRole("navigation").getByRole("link", { name })
     const withCookie = async (name, work) => {
       await context.addCookies([{ name, value: "1", url }])
@@ -119,11 +121,9 @@ test("next dev serves the pages built, under the app's proxy, with its fonts and
       const cookie = "signed-out=1"
       expect((await get("/-docs/", { cookie })).status).toBe(401)
       const assets = "/_next/static/vitrine"
-      const forged = await get(`${assets}/shell/main.js`, { cookie, "x-vitrine-shell": "/shop/-docs" })
-      expect([forged.status, forged.headers.get("content-type")]).toEqual([
-        200,
-        "text/javascript; charset=utf-8",
-      ])
+      expect((await get(`${assets}/shell/main.js`, { cookie })).status).toBe(200)
+      expect((await get("/_next/static/VITRINE/-docs/a.js", { cookie })).status).toBe(404)
+      expect((await get("/-docs/-shell/")).status).toBe(404)
       for (const name of ["shell/gone.js", "..%2F..%2Fpackage.json", "pages/layout.js", "-docs/a.js"])
         expect([name, (await get(`${assets}/${name}`, { cookie })).status]).toEqual([name, 404])
       expect(log()).not.toContain(assets)

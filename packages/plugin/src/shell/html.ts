@@ -1,5 +1,5 @@
 import { SHELL_ASSETS, SHELL_DATA_ID } from "@vitrine/manifest"
-import type { Shell } from "./address.ts"
+import type { Shell } from "./shell.ts"
 
 interface Page extends Pick<Shell, "basePath" | "trailingSlash"> {
   /** JSON. */

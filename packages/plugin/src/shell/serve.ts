@@ -1,9 +1,10 @@
-import { readFileSync, statSync } from "node:fs"
+import { existsSync, readFileSync, statSync } from "node:fs"
 import { join } from "node:path"
+import { unescape as decoded } from "node:querystring"
 import { SHELL_ASSETS, SHELL_DATA_FILE } from "@vitrine/manifest"
-import { HEADER, kindOfPath, type Shell } from "./address.ts"
 import { changesOf } from "./changes.ts"
 import { shellHtml } from "./html.ts"
+import { type Shell, servesPages } from "./shell.ts"
 
 /** By their paths under `dist/ui`. */
 const BUILT_FILE = /^(?:shell\/[\w-]+|trace\/script|axe\.min)\.(js|css|svg)$/
@@ -20,21 +21,30 @@ const answer = (body: BodyInit, type: string) =>
     },
   })
 
-export function serve({ headers, signal }: Request, shell: Shell): Response {
-  const path = headers.get(HEADER) ?? ""
+/** A route handler gets the URL that was asked for, not the one that it was rewritten to. */
+export function serve({ url, headers, signal }: Request, shell: Shell): Response {
+  const { pathname } = new URL(url)
   const data = join(shell.root, SHELL_DATA_FILE)
   const builtAt = () => statSync(data, { throwIfNoEntry: false })?.mtime.toISOString() ?? ""
-  const kind = kindOfPath(path, shell)
-  if (kind === "page") {
-    // The time is read first, so that data which changes in between is fetched again.
-    const page = { ...shell, builtAt: builtAt(), data: readFileSync(data, "utf8"), nonce: nonceOf(headers) }
-    return answer(shellHtml(page), "text/html")
+
+  // A proxy's login may not cover the assets, or the route's own path. So neither gets the data.
+  if (/\/_next\/|\/-shell\/?$/i.test(decoded(pathname))) {
+    const [, name = ""] = pathname.split(`${SHELL_ASSETS}/`)
+    return name === "shell/changes.txt"
+      ? answer(changesOf(builtAt, signal), "text/event-stream")
+      : asset(name)
   }
-  const name = kind ? path.slice(`${shell.basePath}${SHELL_ASSETS}/`.length) : ""
-  if (name === "shell/changes.txt") return answer(changesOf(builtAt, signal), "text/event-stream")
+  if (!servesPages(shell))
+    return new Response("The docs' files have changed since the server started. Restart it.", { status: 503 })
+  // The time is read first, so that data which changes in between is fetched again.
+  const page = { ...shell, builtAt: builtAt(), data: readFileSync(data, "utf8"), nonce: nonceOf(headers) }
+  return answer(shellHtml(page), "text/html")
+}
+
+function asset(name: string): Response {
   const type = TYPES[BUILT_FILE.exec(name)?.[1] ?? ""]
   const file = join(__dirname, "ui", name)
-  return type && statSync(file, { throwIfNoEntry: false })
+  return type && existsSync(file)
     ? answer(readFileSync(file), type)
     : new Response("There is no such file.", { status: 404 })
 }

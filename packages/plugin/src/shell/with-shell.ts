@@ -1,44 +1,43 @@
 import { subscribe } from "node:diagnostics_channel"
-import { existsSync } from "node:fs"
 import type { IncomingMessage } from "node:http"
-import { join } from "node:path"
-import { hasOwnPages } from "@vitrine/install/marked-files"
-import { SHELL_ASSETS, SHELL_DATA_FILE } from "@vitrine/manifest"
+import { SHELL_ASSETS } from "@vitrine/manifest"
 import type { NextConfig } from "next"
-import { HEADER, kindOfPath, type Shell } from "./address.ts"
 import { withoutAssetLogs } from "./quiet.ts"
 import { serve } from "./serve.ts"
+import { type Shell, servesPages } from "./shell.ts"
 
 /** The generated route exports this as its `GET`, and so has nothing of ours for Next to compile. */
 const HANDLER = Symbol.for("vitrine.shell")
 const CURRENT = Symbol.for("vitrine.shell.current")
 
+/** Rewrites are fixed when the server starts. If a page is taken over later, this header gets a request past them. */
+const NO_SHELL = "x-vitrine-no-shell"
+
 const current = (): Shell => Reflect.get(globalThis, CURRENT)
 
-/**
- * Has `next dev` serve the docs' pages as built files. Rewrites are fixed when the server starts, and a page
- * may be taken over at any time. So they go by a header, which is added to each request as it arrives.
- */
+/** Has `next dev` serve the docs' pages as built files. */
 export function withShell(
   config: NextConfig,
   docs: { root: string; folder: string; pattern: string; shell: string },
 ): NextConfig {
-  // A static export allows no rewrites.
-  if (config.output === "export") return config
   const { root, folder, pattern } = docs
   const { basePath = "", trailingSlash = false } = config
-  const route = docs.shell.replace(/\/[^/]+$/, "")
-  // Next loads the config several times in one process.
+  const shell = { root, folder, route: docs.shell.replace(/\/[^/]+$/, ""), basePath, trailingSlash }
+  // A static export allows no rewrites.
+  if (config.output === "export" || !servesPages(shell)) return config
+
+  // Next loads the config several times, in the server's own process.
   if (!current()) subscribe("http.server.request.start", (message) => mark(message as Arrival))
-  Reflect.set(globalThis, CURRENT, { root, folder, route, basePath, trailingSlash } satisfies Shell)
+  Reflect.set(globalThis, CURRENT, shell)
   Reflect.set(globalThis, HANDLER, (request: Request) => serve(request, current()))
 
-  const pages = pattern.replace(/\[(.*?)\]/g, (_, name: string) => `:${name.replace(/\W/g, "")}`)
-  const ours = [pages, SHELL_ASSETS].map((path) => ({
-    source: `${path}/:rest*`,
-    has: [{ type: "header" as const, key: HEADER }],
-    destination: docs.shell,
-  }))
+  const base = pattern.replace(/\[(.*?)\]/g, (_, name: string) => `:${name.replace(/\W/g, "")}`)
+  const missing = [{ type: "header" as const, key: NO_SHELL }]
+  const ours = [
+    { source: base, missing },
+    { source: `${base}/:page((?!preview/|export/).*)`, missing },
+    { source: `${SHELL_ASSETS}/:file*` },
+  ].map((rule) => ({ ...rule, destination: docs.shell }))
   return {
     ...withoutAssetLogs(config, root),
     async rewrites() {
@@ -53,19 +52,7 @@ interface Arrival {
   request: IncomingMessage
 }
 
-function mark({ request: { method, url = "", headers } }: Arrival): void {
-  delete headers[HEADER]
-  const [path = ""] = url.split("?")
-  const kind = (method === "GET" || method === "HEAD") && kindOfPath(path, current())
-  if (kind === "asset" || (kind === "page" && servesPages(current()))) headers[HEADER] = path
-}
-
-/** Otherwise Next compiles the generated pages, as it does for a build. */
-function servesPages({ root, folder }: Shell): boolean {
-  try {
-    return existsSync(join(root, SHELL_DATA_FILE)) && !hasOwnPages(root, folder)
-  } catch {
-    // The folder has been moved or removed. An error here would end the app's server.
-    return false
-  }
+function mark({ request: { url = "", headers } }: Arrival): void {
+  const mayBePage = url.includes(current().route) && !url.includes("/_next/")
+  if (mayBePage && !servesPages(current())) headers[NO_SHELL] = "1"
 }
