@@ -47,7 +47,8 @@ export function withDocs(
   }
 
   const { basePath = "" } = config ?? {}
-  if (context.command === "dev") compilePreviewsEarly(report.path.slice(report.path.lastIndexOf("/")))
+  if (context.command === "dev")
+    compilePreviewsEarly(report.path.slice(report.path.lastIndexOf("/")), basePath)
   if (first) {
     if (context.command === "dev" && process.env.VITRINE_WATCH !== "0") startWatcher(resolve(context.root))
     for (const warning of report.warnings) console.warn(`Vitrine: ${warning}`)

@@ -14,12 +14,12 @@ export function listedChanges({ tokens }: Manifest, comparison: Comparison): Sys
 }
 
 /** A change, with the tokens that changed only because they are aliases of it. */
-export interface Edit extends SystemChange {
+export interface ListedChange extends SystemChange {
   aliases: SystemChange[]
 }
 
 /** One new brand colour may move dozens of tokens, and is still one thing to review. */
-export function editsAmong({ tokens }: Manifest, changes: SystemChange[]): Edit[] {
+export function editsAmong({ tokens }: Manifest, changes: SystemChange[]): ListedChange[] {
   const chains = new Map(tokens.map(({ name, aliases }) => [name, aliases]))
   const changed = new Map(
     changes

@@ -6,7 +6,7 @@ import { reachedBy } from "../changes/reached.ts"
 import { ComponentLinks, namesOf } from "../common/component-links.tsx"
 import { DocsLink } from "../common/docs-link.tsx"
 import { Fold } from "../common/fold.tsx"
-import { type Edit, editsAmong, listedChanges } from "../common/listed-changes.ts"
+import { editsAmong, type ListedChange, listedChanges } from "../common/listed-changes.ts"
 import { counted, modeTitle } from "../common/names.ts"
 import { EmptyState, Page, Section } from "../common/page.tsx"
 import { componentPath, tokenPath } from "../common/paths.ts"
@@ -105,7 +105,7 @@ function onlyIn({ before, after }: SystemChange, modes: string[]): string {
   return differing.length < modes.length ? differing.map((mode) => modeTitle(mode, modes)).join(", ") : ""
 }
 
-function Change({ change, docs: { manifest } }: { change: Edit; docs: Docs }) {
+function Change({ change, docs: { manifest } }: { change: ListedChange; docs: Docs }) {
   const { kind, name, slug, details, aliases } = change
   const contrast = [...new Set([change, ...aliases].flatMap((each) => each.contrast ?? []))]
   const affects = [...new Set([change, ...aliases].flatMap((each) => each.affects))]
