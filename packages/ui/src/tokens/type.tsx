@@ -1,3 +1,4 @@
+import { referencesIn, substitute } from "@vitrine/manifest/references"
 import { type CSSProperties, useContext, useEffect, useRef, useState } from "react"
 import { AppFonts } from "../common/app-fonts.ts"
 import type { SampleProps } from "./view.ts"
@@ -45,12 +46,9 @@ export function Family(props: SampleProps) {
   useEffect(() => {
     if (!token.runtime || !fonts || !sample.current) return
     const style = getComputedStyle(sample.current)
-    setLoaded(
-      value.replace(
-        /var\((--[\w-]+)\)/g,
-        (whole, name) => style.getPropertyValue(name) || `${whole} (not set on this page)`,
-      ),
-    )
+    const filled = substitute(value, (name) => style.getPropertyValue(name) || undefined)
+    const unset = referencesIn(filled)
+    setLoaded(unset.length > 0 ? `Not set on this page: ${unset.join(", ")}` : filled)
   }, [token.runtime, value, fonts])
   return (
     <div ref={sample} style={{ fontFamily: value }}>
@@ -60,7 +58,7 @@ export function Family(props: SampleProps) {
         text="ABCDEFGHIJKLM abcdefghijklm 0123456789"
         style={{ fontFamily: "inherit", fontSize: 15 }}
       />
-      {token.runtime && <p className="v-value v-truncate">{loaded ?? value}</p>}
+      {token.runtime && <p className="v-value v-truncate">{loaded ?? "…"}</p>}
     </div>
   )
 }
