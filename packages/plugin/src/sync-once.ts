@@ -4,16 +4,20 @@ import { reportKey, type SyncReport } from "@vitrine/sync/report"
 
 const TIME_LIMIT_MINUTES = 5
 
+/** When it loads `.env` files again, Next drops the variables that a config which is a function has set. */
+const REPORT = Symbol.for("vitrine.report")
+
 /**
  * Next loads its config several times, in workers too. The first load syncs, and leaves its report
  * in the environment, which the workers inherit.
  */
 export function syncOnce(root: string, command: string): { report: SyncReport; first: boolean } {
   const key = reportKey(root, command)
-  const earlier = process.env.__VITRINE_SYNC
+  const earlier: string | undefined = process.env.__VITRINE_SYNC ?? Reflect.get(process, REPORT)
   if (earlier?.startsWith(key)) return { report: JSON.parse(earlier.slice(key.length)), first: false }
   const report = runSync(root, command)
   process.env.__VITRINE_SYNC = key + JSON.stringify(report)
+  Reflect.set(process, REPORT, process.env.__VITRINE_SYNC)
   return { report, first: true }
 }
 
