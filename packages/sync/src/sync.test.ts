@@ -59,9 +59,14 @@ test("an edit in a large app rewrites only its own module of data, and a trustin
   rmSync(join(root, DOCS, lost))
   writeFiles(root, { "ui/zip.tsx": "export const Zip = (props: { open?: boolean }) => <b />" })
   const changed = await again({ trustsWritten: true })
-  expect(changed.filter((path) => path.startsWith("_live/components"))).toEqual(["_live/components-1.ts"])
+  const modules = (paths) => paths.filter((path) => path.startsWith("_live/components"))
+  expect(modules(changed)).toEqual([expect.stringMatching(/^_live\/components-\d\.ts$/)])
   expect(changed).not.toContain(lost)
   expect(await again()).toContain(lost)
+
+  // A component that joins the head of the list moves no other into a different module.
+  writeFiles(root, { "ui/anchor.tsx": "export const Anchor = () => <u />" })
+  expect(modules(await again())).toEqual(["_live/components.ts"])
 
   const { docs } = await createJiti(import.meta.url).import(join(root, DOCS, "_live/components.ts"))
   expect(docs.manifest.components).toEqual(JSON.parse(JSON.stringify(last.manifest.components)))

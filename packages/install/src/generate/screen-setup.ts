@@ -4,13 +4,14 @@ import { literal, specifier } from "../code/print.ts"
 import { type GeneratedFile, type Generation, liveFile, livePath } from "./generated-file.ts"
 import { splitList } from "./split-list.ts"
 
-const ENTRIES_PER_MODULE = 500
+const ENTRIES_PER_MODULE = 300
 
 /** What the frame of a composed screen starts with. It imports no component: each comes from its own preview route. */
 export function screenSetupFiles(generation: Generation): GeneratedFile[] {
   const { wrapper } = generation.project.config
   const catalog = catalogOf(generation.manifest)
-  const list = splitList(generation, "catalog", catalog.entries.map(jsonOf), ENTRIES_PER_MODULE)
+  const items = catalog.entries.map((entry) => ({ key: entry.tag, json: jsonOf(entry) }))
+  const list = splitList(generation, "catalog", items, ENTRIES_PER_MODULE)
   const rest = literal({ ...catalog, entries: undefined })
   const from = (file: string) => specifier(livePath(generation, "screen-setup"), { file })
   const setup = `export { catalog } from ${from(livePath(generation, "catalog"))}

@@ -11,7 +11,7 @@ import {
 } from "./generated-file.ts"
 import { splitList } from "./split-list.ts"
 
-const COMPONENTS_PER_MODULE = 100
+const COMPONENTS_PER_MODULE = 64
 
 /**
  * What the pages show, in four modules that each add to the one before. A page imports the first that
@@ -40,7 +40,7 @@ export function siteDataFiles(generation: Generation): GeneratedFile[] {
   const components = splitList(
     generation,
     "components",
-    manifest.components.map(jsonOf),
+    manifest.components.map((component) => ({ key: component.slug, json: jsonOf(component) })),
     COMPONENTS_PER_MODULE,
   )
   return [

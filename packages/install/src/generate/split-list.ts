@@ -1,30 +1,41 @@
+import { createHash } from "node:crypto"
 import { literal, specifier } from "../code/print.ts"
 import { fileOfPieces, type GeneratedFile, type Generation, livePath } from "./generated-file.ts"
 
+export interface Item {
+  /** Stays the same when the item is edited. */
+  key: string
+  json: string
+}
+
 /**
- * A long list for the live module `name`, with all but its first `size` items in modules of their own.
- * An edit then rewrites only the module that holds its item, and Next compiles only that one again.
- * Each item is JSON.
+ * A list for the live module `name`. A long one is split into modules of about `size` items, so that an
+ * edit rewrites only the module that holds its item, and Next compiles only that one again.
  */
-export function splitList(generation: Generation, name: string, items: string[], size: number) {
-  const groupAt = (index: number) => items.slice(index * size, (index + 1) * size)
-  const numbers = Array.from({ length: Math.ceil(items.length / size) - 1 }, (_, index) => index + 1)
-  const files: GeneratedFile[] = numbers.map((number) => {
-    const group = groupAt(number)
-    return fileOfPieces(
-      livePath(generation, `${name}-${number}`),
-      group,
-      () => `export default ${listOf(group)}\n`,
-    )
-  })
+export function splitList(generation: Generation, name: string, items: Item[], size: number) {
+  const [first = [], ...rest] = groupsOf(items, size)
+  const files: GeneratedFile[] = rest.map((group, at) =>
+    fileOfPieces(livePath(generation, `${name}-${at + 1}`), group, () => `export default ${listOf(group)}\n`),
+  )
   const imports = files.map(
     ({ path }, at) => `import more${at + 1} from ${specifier(path, { file: path })}\n`,
   )
   return {
     files,
     imports: imports.join(""),
-    expression: `${listOf(groupAt(0))}.concat(${numbers.map((number) => `more${number}`).join(", ")})`,
+    expression: `${listOf(first)}.concat(${rest.map((_, at) => `more${at + 1}`).join(", ")})`,
   }
+}
+
+/** An item's own key says whether it starts a group. Were they counted off, one new item would shift all after it. */
+function groupsOf(items: Item[], size: number): string[][] {
+  const groups: string[][] = [[]]
+  for (const { key, json } of items) {
+    if (items.length > size && createHash("sha1").update(key).digest().readUInt32BE() % size === 0)
+      groups.push([])
+    groups.at(-1)?.push(json)
+  }
+  return groups
 }
 
 const listOf = (items: string[]) => `JSON.parse(${literal(`[${items.join()}]`)})`
