@@ -116,11 +116,12 @@ try {
     },
     floors: {
       "empty page, server up": () => run.emptyPage(browser, app),
-      "framed Button": () => run.firstButton(browser, app, { path: "/floor-frame" }),
-      "framed Button, server up": () => run.firstButton(browser, app, { path: "/floor-frame", warm: true }),
+      "framed Button": () => run.firstButton(browser, app, { path: "/floor-frame.html" }),
+      "framed Button, server up": () =>
+        run.firstButton(browser, app, { path: "/floor-frame.html", warm: true }),
     },
     harm: {
-      ...(!wants("button") && { "home page without Vitrine": () => run.homePage(browser, bare) }),
+      "home page without Vitrine": () => run.homePage(browser, bare),
       "home page": () => run.homePage(browser, app),
       "build without Vitrine": () => run.build(bare),
       build: () => run.build(app),
@@ -130,7 +131,6 @@ try {
       "diff --visual, one component": () => run.visualDiff(app, manifest),
       ...(earlier && { "verify, before": () => run.verify(earlier) }),
     },
-    // Last, since its edits add to the Button.
     sync: {
       "react-docgen-typescript": () => measure(app, [docgen]),
       "cold sync": () => run.coldSync(app),
@@ -144,7 +144,9 @@ try {
     },
   }
   try {
-    for (const [name, measures] of Object.entries(groups)) if (wants(name)) await inTurn(measures)
+    // Measures that are compared share their turns. Sync is last, since its edits add to the Button.
+    for (const names of [["harm", "button", "floors"], ["verify"], ["sync"]])
+      await inTurn(Object.assign({}, ...names.filter(wants).map((name) => groups[name])))
   } finally {
     await browser.close()
   }
@@ -165,6 +167,7 @@ try {
     ["first Button, 600 files", "first Button", 1.3],
     ["empty page, server up", "storybook dev"],
     ["framed Button", "home page without Vitrine"],
+    ["framed Button", "storybook dev"],
     ["framed Button, server up", "storybook dev"],
     ["verify", "verify, before", 0.5],
     ["diff --visual, one component", "verify"],

@@ -61,17 +61,16 @@ if (docs.length === 0) throw new Error("It found no component")`,
   return script
 }
 
-/** The least that any design could cost: an empty page, and a route handler that does nothing but frame the preview. */
+/** The least that any design could cost: an empty page, and a static file that does nothing but frame the preview. */
 export function addFloors(app) {
-  const folder = join(app, existsSync(join(app, "src/app")) ? "src/app" : "app")
-  const frame = '<iframe title="Button preview" src="/-docs/preview/button"></iframe>'
+  const folder = existsSync(join(app, "src/app")) ? "src/app" : "app"
   const files = {
-    "floor-empty/page.jsx": "export default function Page() { return <h1>Empty</h1> }",
-    "floor-frame/route.js": `export const GET = () => new Response('${frame}', { headers: { "content-type": "text/html" } })`,
+    [`${folder}/floor-empty/page.jsx`]: "export default function Page() { return <h1>Empty</h1> }",
+    "public/floor-frame.html": '<iframe title="Button preview" src="/-docs/preview/button"></iframe>',
   }
   for (const [path, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true })
-    writeFileSync(join(folder, path), text)
+    mkdirSync(dirname(join(app, path)), { recursive: true })
+    writeFileSync(join(app, path), text)
   }
 }
 
