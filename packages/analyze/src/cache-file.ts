@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs"
 import { join } from "node:path"
 import { hashOf } from "./files/hashes.ts"
-import { parseStore, printStore, type Store } from "./reuse/store.ts"
+import { parseStore, printStore, type Store, toText } from "./reuse/store.ts"
 
 /** A file in the cache's folder: some plain data, and results that are parsed only if they are needed. */
 export interface CacheFile<Head> {
@@ -11,7 +11,7 @@ export interface CacheFile<Head> {
 
 /** Each of the two parts has its hash before it. */
 export function printCacheFile(head: unknown, store: Store): Buffer {
-  const [first, second] = [Buffer.from(JSON.stringify(head)), Buffer.from(printStore(store))]
+  const [first, second] = [Buffer.from(toText(head), "latin1"), Buffer.from(printStore(store), "latin1")]
   return Buffer.concat([Buffer.from(`${hashOf(first)} `), first, Buffer.from(`\n${hashOf(second)} `), second])
 }
 
@@ -34,5 +34,5 @@ export function readCacheFile<Head>(root: string, file: string): CacheFile<Head>
 function intact(part: Buffer): string {
   const space = part.indexOf(" ")
   const body = part.subarray(space + 1)
-  return hashOf(body) === part.toString("latin1", 0, space) ? body.toString() : ""
+  return hashOf(body) === part.toString("latin1", 0, space) ? body.toString("latin1") : ""
 }

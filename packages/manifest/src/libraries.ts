@@ -106,20 +106,22 @@ const bySpecifier = new Map<string, Omit<Library, "packages">>()
 
 /** What is known of the library that an import comes from. Several profiles may cover one package. */
 export function libraryOf(specifier: string): Omit<Library, "packages"> {
+  const known = bySpecifier.get(specifier)
+  if (known) return known
   const name = packageOf(specifier)
   const matches = (pattern: string | RegExp) =>
     typeof pattern === "string" ? pattern === name : pattern.test(specifier)
-  const known =
-    bySpecifier.get(specifier) ??
-    Object.assign({}, ...LIBRARIES.filter(({ packages }) => packages.some(matches)))
-  bySpecifier.set(specifier, known)
-  return known
+  const library = Object.assign({}, ...LIBRARIES.filter(({ packages }) => packages.some(matches)))
+  bySpecifier.set(specifier, library)
+  return library
 }
+
+const MODULES = "/node_modules/"
 
 /** The same for an installed file. */
 export function libraryAt(path: string): Omit<Library, "packages"> {
-  const inside = path.split("/node_modules/").slice(1).at(-1)
-  return inside ? libraryOf(packageOf(inside)) : {}
+  const at = path.lastIndexOf(MODULES)
+  return at < 0 ? {} : libraryOf(packageOf(path.slice(at + MODULES.length)))
 }
 
 /** The props that open an overlay. */

@@ -1,14 +1,22 @@
 // Not in index.ts: that is imported in the browser, and this brings culori with it.
-import { converter } from "culori"
+import { converter, type Oklab } from "culori"
 import type { Rgba } from "./color.ts"
 import type { Suggestion } from "./health.ts"
 import { keyOf } from "./token-names.ts"
 
-const toOklab = converter("oklab")
+const convert = converter("oklab")
+/** A palette is compared with many colours. */
+const converted = new WeakMap<Rgba, Oklab>()
+
+function toOklab(color: Rgba): Oklab {
+  const oklab = converted.get(color) ?? convert({ mode: "rgb", ...color })
+  converted.set(color, oklab)
+  return oklab
+}
 
 /** How different two colours look: their distance in OKLab, where about 0.02 can just be seen. */
 export function colorDistance(a: Rgba, b: Rgba): number {
-  const [first, second] = [toOklab({ mode: "rgb", ...a }), toOklab({ mode: "rgb", ...b })]
+  const [first, second] = [toOklab(a), toOklab(b)]
   return Math.hypot(first.l - second.l, first.a - second.a, first.b - second.b, a.alpha - b.alpha)
 }
 

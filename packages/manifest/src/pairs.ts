@@ -21,8 +21,15 @@ const QUIET_INK = new RegExp(`^(muted-foreground|(${INK.join("|")})-(muted|subtl
 
 export const isDarkMode = (mode: string) => mode.split("+").includes("dark")
 
+/** Most tokens have one value in many modes. */
+const parsedColors = new WeakMap<Colored["values"], Map<string, Rgba | undefined>>()
+
 export function colorIn({ values }: Colored, mode: string): Rgba | undefined {
-  return parseColor(values[mode] ?? "", isDarkMode(mode) ? "dark" : "light")
+  const [value = "", scheme] = [values[mode], isDarkMode(mode) ? "dark" : "light"] as const
+  const known = parsedColors.get(values) ?? new Map<string, Rgba | undefined>()
+  if (!known.has(scheme + value))
+    parsedColors.set(values, known.set(scheme + value, parseColor(value, scheme)))
+  return known.get(scheme + value)
 }
 
 /** By key. Where the app has colours in its theme, plain variables only feed those. */

@@ -1,4 +1,5 @@
 import { posix } from "node:path"
+import { memoize } from "../reuse/memoize.ts"
 import { kebabCase, nameOfFile } from "./names.ts"
 
 const KIT_FOLDER = /^(ui|ui-kit|kit|primitives|atoms|base|core|design-system)$/i
@@ -6,13 +7,13 @@ const KIT_FOLDER = /^(ui|ui-kit|kit|primitives|atoms|base|core|design-system)$/i
 const NOISE = /^(\.\.?|src|app|apps|packages|components?|\(.*\)|\[.*\]|@.*)$/i
 const MAX_SLUG_LENGTH = 60
 
-function foldersOf(file: string): string[] {
+const foldersOf = memoize((file: string): string[] => {
   const folders = posix
     .dirname(file)
     .split("/")
     .map((folder) => folder.replace(/^_+/, "").replace(/^\(\.+\)/, ""))
   return folders.filter((folder) => folder && !NOISE.test(folder))
-}
+})
 
 /** The folder of general-purpose components that a file is in, if any. */
 export function kitOf(file: string): string | undefined {

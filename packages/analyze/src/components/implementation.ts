@@ -90,27 +90,6 @@ export function declaredName({ declarations, render }: Implementation): string |
 export const isAsync = (render: Render | undefined) =>
   render !== undefined && hasModifier(render, ts.SyntaxKind.AsyncKeyword)
 
-/** A file or a component's function is searched many times, and a walk costs far more than a filter. */
-const walked = new WeakMap<ts.Node, ts.Node[]>()
-
-function nodesUnder(root: ts.Node): ts.Node[] {
-  const nodes: ts.Node[] = []
-  root.forEachChild(function visit(node): undefined {
-    nodes.push(node)
-    node.forEachChild(visit)
-  })
-  if (ts.isSourceFile(root) || isPlainFunction(root)) walked.set(root, nodes)
-  return nodes
-}
-
-/** The nodes under a node that pass a test, in source order. */
-export function descendants<Found extends ts.Node>(
-  root: ts.Node,
-  test: (node: ts.Node) => node is Found,
-): Found[] {
-  return (walked.get(root) ?? nodesUnder(root)).filter(test)
-}
-
 /** The first element or fragment that it writes. */
 export function firstJsx(node: ts.Node): ts.Node | undefined {
   const isJsx = ts.isJsxElement(node) || ts.isJsxSelfClosingElement(node) || ts.isJsxFragment(node)

@@ -10,7 +10,7 @@ import {
 } from "@vitrine/manifest"
 import { catalogOf } from "@vitrine/manifest/screen/catalog"
 import type { AppFiles } from "../files/app-files.ts"
-import { lazy } from "../source/memoize.ts"
+import { lazy } from "../reuse/memoize.ts"
 import { type GuidelineFile, MARKDOWN, watched } from "./find-guidelines.ts"
 import { liveExample } from "./live-example.ts"
 import { parseMarkdown } from "./parse-markdown.ts"

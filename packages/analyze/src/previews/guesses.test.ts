@@ -1,6 +1,6 @@
 import { expect, test } from "vitest"
 import { analyzeFiles, named } from "../../../../test/support/analysis.ts"
-import { memoize } from "../source/memoize.ts"
+import { memoize } from "../reuse/memoize.ts"
 import { OPENINGS } from "./drafts/overlay.ts"
 import { FILLINGS, WORTH_A_SAMPLE } from "./sources/fillings.ts"
 import { STAGE_SIZES } from "./stage-size.ts"

@@ -1,9 +1,10 @@
 import type { Component } from "@vitrine/manifest"
 import { libraryOf } from "@vitrine/manifest/libraries"
 import * as ts from "typescript/ast"
-import { calleeName, descendants, firstJsx } from "../components/implementation.ts"
+import { calleeName, firstJsx } from "../components/implementation.ts"
 import { idOf, partsOf } from "../reuse/results.ts"
 import type { Source } from "../source/open-source.ts"
+import { descendants } from "../source/read-tree.ts"
 import { declarationOf, localBinding } from "../source/scope.ts"
 import {
   isIntrinsic,

@@ -5,12 +5,13 @@ import type {
   ExampleModule,
   Preview,
   Project,
+  Provider,
   Screen,
 } from "@vitrine/manifest"
 import type * as ts from "typescript/ast"
 import { type Ask, each, eachFlat } from "../components/ask.ts"
 import type { Components, Family } from "../components/listing/read-components.ts"
-import { memoize } from "../source/memoize.ts"
+import { memoize } from "../reuse/memoize.ts"
 import type { Source } from "../source/open-source.ts"
 import type { LinkTable } from "../usage/links.ts"
 import type { Sites } from "../usage/sites.ts"
@@ -63,28 +64,28 @@ export function readPreviews(
   const { familyOf, families } = components
   const { openApp, unreadStories } = openApps(project, source, components, sites, links)
   // One family at a time, so that what each reads is recorded apart.
-  const draftedFor = memoize((slug: string) => {
+  const madeFor = memoize((slug: string) => {
     const [app, family] = [openApp(), familyOf(slug)]
     const drafted = source.answer(draftsOf(app, family))
-    return { app, family, drafted }
+    return { app, family, drafted, around: source.answer(providersOf(app, family)) }
   })
 
-  let parse: ReturnType<typeof parseDrafts> | undefined
+  let parsedTogether: ReturnType<typeof parseMade> | undefined
   const examplesOf = source.results.keep("examples", (slug: string) => {
-    const { app, family, drafted } = draftedFor(slug)
+    const { app, family, drafted, around } = madeFor(slug)
+    const { faultOf, syntaxOf } = parsedTogether ?? parseMade(project, source, [{ drafted, around }])
     const isHidden = startsHidden(family)
     const examples: Example[] = []
     const modules: ExampleModule[] = []
-    for (const each of drafted) {
-      const { draft, module } = each
-      const { fault, snippet } = (parse ?? parseDrafts(project, source, [each]))(each)
+    for (const { draft, module } of drafted) {
+      const fault = faultOf(module)
       if (fault && isUsers(draft)) reportLeftOut(app, draft, `does not parse: ${fault.replace(/\.$/, "")}`)
       if (fault) continue
-      const example = toExample(app, family, draft, examples, snippet, isHidden)
+      const example = toExample(app, family, draft, examples, syntaxOf(draft), isHidden)
       examples.push(example)
       modules.push({ id: example.id, ...module })
     }
-    const { providers, module } = source.answer(providersOf(app, family)) ?? {}
+    const { providers, module } = around && !faultOf(around.module) ? around : {}
     if (module) modules.push(module)
     return {
       examples,
@@ -95,8 +96,8 @@ export function readPreviews(
   })
 
   const shown = families.flatMap(({ component }) => (component.problem ? [] : component.slug))
-  const drafted = shown.flatMap((slug) => (examplesOf.isStale(slug) ? draftedFor(slug).drafted : []))
-  if (drafted.length > 0) parse = parseDrafts(project, source, drafted)
+  const made = shown.flatMap((slug) => (examplesOf.isStale(slug) ? madeFor(slug) : []))
+  if (made.length > 0) parsedTogether = parseMade(project, source, made)
   const found = new Map(shown.map((slug) => [slug, examplesOf(slug)]))
   const screens = readScreens(source, openApp)
   const all = [...found.values(), ...screens]
@@ -120,20 +121,33 @@ interface Drafted {
   module: Omit<ExampleModule, "id">
 }
 
-/** Under Turbopack, one module that does not parse takes down every route of the app. */
-function parseDrafts({ language }: Project, source: Source, drafted: Drafted[]) {
-  const bodies = source.parseAll(
-    drafted.map(({ module }) => module.body),
-    language === "ts" ? "tsx" : "jsx",
+/** All the code that was made for one family. */
+interface Made {
+  drafted: Drafted[]
+  around?: { providers: Provider[]; module: ExampleModule }
+}
+
+/** Under Turbopack, one module that does not parse takes down every route of the app. Each text is parsed once. */
+function parseMade({ language }: Project, source: Source, made: Made[]) {
+  function parse(texts: string[], extension: string) {
+    const places = new Map([...new Set(texts)].map((text, index) => [text, index]))
+    return {
+      ...source.parseAll([...places.keys()], extension),
+      placeOf: (text: string) => places.get(text) ?? -1,
+    }
+  }
+  const drafted = made.flatMap((each) => each.drafted)
+  const bodies = parse(
+    [...drafted, ...made.flatMap(({ around }) => around ?? [])].map(({ module }) => module.body),
+    `${language}x`,
   )
-  const snippets = source.parseAll(
+  const snippets = parse(
     drafted.map(({ draft }) => draft.jsx.text),
     "tsx",
   )
-  const places = new Map(drafted.map((each, index) => [each, index]))
-  return (each: Drafted) => {
-    const index = places.get(each) ?? -1
-    return { fault: bodies.faultAt(index), snippet: snippets.syntaxAt(index) }
+  return {
+    faultOf: ({ body }: Drafted["module"]) => bodies.faultAt(bodies.placeOf(body)),
+    syntaxOf: ({ jsx }: Draft) => snippets.syntaxAt(snippets.placeOf(jsx.text)),
   }
 }
 

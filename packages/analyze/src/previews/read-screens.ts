@@ -11,11 +11,12 @@ import * as ts from "typescript/ast"
 import type { Ask } from "../components/ask.ts"
 import { docComment } from "../components/comments.ts"
 import { assignSlugs, groupOf } from "../components/folders.ts"
-import { descendants, implementationOf, isAsync, type Render } from "../components/implementation.ts"
+import { implementationOf, isAsync, type Render } from "../components/implementation.ts"
 import { isComponentName, nameOfFile } from "../components/names.ts"
 import type { Declared } from "../source/declarations.ts"
 import { isScreenFile } from "../source/file-names.ts"
 import type { Source } from "../source/open-source.ts"
+import { descendants } from "../source/read-tree.ts"
 import type { Side } from "../source/resolver.ts"
 import { isPlainFunction, lineOf } from "../source/syntax.ts"
 import { code, Unliftable } from "./code/code.ts"
@@ -26,7 +27,6 @@ import { importFrom } from "./lift/imports.ts"
 import { sourceText } from "./lift/lift.ts"
 import { withProviders } from "./lift/providers.ts"
 import { sentenceCase } from "./samples/words.ts"
-import { parses } from "./screen-providers.ts"
 
 interface ReadScreen {
   screen: Screen
@@ -184,4 +184,9 @@ function originsIn({ source, sites }: App, jsx: ts.Node): Record<string, Origin>
       origins[tag.tagName.getText()] = { importPath: family.component.importPath, binding: member.binding }
   }
   return origins
+}
+
+/** Under Turbopack, one module that does not parse takes down every route of the app. */
+function parses({ source, project }: App, text: string): boolean {
+  return source.parseAll([text], `${project.language}x`).faultAt(0) === undefined
 }

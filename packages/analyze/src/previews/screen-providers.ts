@@ -7,7 +7,7 @@ import { type App, sideOf } from "./drafts/draft.ts"
 import { functionOf, moduleOf } from "./finish.ts"
 import { findProviders } from "./lift/providers.ts"
 
-/** What a family needs around it, apart from any example, so that a composed screen can share one of each. */
+/** What a family needs around it, apart from any example, so that a composed screen can share one of each. The module is not yet parsed. */
 export function* providersOf(
   app: App,
   family: Family,
@@ -25,18 +25,11 @@ export function* providersOf(
     }
     const list = code`[${join(functions, ", ")}]`
     const module = { id: PROVIDERS_MODULE, ...moduleOf({ jsx: list, written: list }) }
-    return parses(app, module.body)
-      ? { providers: found.map(({ empty }) => describe(app, empty)), module }
-      : undefined
+    return { providers: found.map(({ empty }) => describe(app, empty)), module }
   } catch (error) {
     if (!(error instanceof Unliftable)) throw error
     return undefined
   }
-}
-
-/** Under Turbopack, one module that does not parse takes down every route of the app. */
-export function parses({ source, project }: App, text: string): boolean {
-  return source.parseAll([text], `${project.language}x`).faultAt(0) === undefined
 }
 
 function describe({ source }: App, { text, needs }: Code): Provider {

@@ -1,3 +1,4 @@
+import { memoize } from "./memoize.ts"
 import { isRecording } from "./reads.ts"
 import type { Results } from "./results.ts"
 
@@ -17,13 +18,14 @@ export function byField<Item extends object>(
   return (key) => {
     const record = records.get(key)
     if (!record) throw new Error(`There is no ${name} ${key}`)
+    const read = memoize((field: string) => fieldOf(key, field))
     return new Proxy(record, {
       get(target, field) {
-        if (isRecording() && typeof field === "string") fieldOf(key, field)
+        if (isRecording() && typeof field === "string") read(field)
         return Reflect.get(target, field)
       },
       ownKeys(target) {
-        if (isRecording()) fieldOf(key, "")
+        if (isRecording()) read("")
         return Reflect.ownKeys(target)
       },
     })

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest"
-import { memoize } from "../source/memoize.ts"
+import { memoize } from "./memoize.ts"
 import { openResults } from "./results.ts"
 import { emptyStore, parseStore, printStore, sweep } from "./store.ts"
 

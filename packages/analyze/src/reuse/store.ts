@@ -15,6 +15,8 @@ export interface Result {
   /** The run in which it was last found to hold, or `DROPPED`, and the run in which its value last changed. */
   checkedIn: number
   changedIn: number
+  /** Its place in the store as that was last printed. */
+  position: number
 }
 
 /** The results of earlier runs. */
@@ -45,6 +47,7 @@ export function resultsNamed({ results }: Store, name: string): (key: Result["ke
         reads: undefined,
         checkedIn: 0,
         changedIn: 0,
+        position: 0,
       }
       byKey.set(key, result)
     }
@@ -57,7 +60,11 @@ export function valueIn(result: Result): unknown {
   return result.content.value
 }
 
-export const toText = (value: unknown) => JSON.stringify(value) ?? ""
+/** JSON in ASCII. One other character would make the text of a whole store twice as large, and slow to encode. */
+export function toText(value: unknown): string {
+  const escaped = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`
+  return (JSON.stringify(value) ?? "").replace(/[\u0080-\uffff]/g, escaped)
+}
 
 function textIn(result: Result): string {
   result.text ??= toText(result.content?.value)
@@ -79,18 +86,16 @@ type Index = [questions: [name: string, keys: Result["key"][]][], reads: (number
 
 /** A first line with the index, then a line for each value. */
 export function printStore({ results, run }: Store): string {
-  const positions = new Map<Result, number>()
+  const all: Result[] = []
   const questions = [...results].map(([name, byKey]): Index[0][number] => {
     const current = [...byKey.values()].filter(({ checkedIn }) => checkedIn === run)
-    for (const result of current) positions.set(result, positions.size)
+    for (const result of current) result.position = all.push(result) - 1
     return [name, current.map(({ key }) => key)]
   })
-  const all = [...positions.keys()]
-  const reads = all.map((result) => {
-    const found = result.reads?.map((read) => positions.get(read) ?? DROPPED)
-    return found && !found.includes(DROPPED) ? found : null
-  })
-  return [JSON.stringify([questions, reads] satisfies Index), ...all.map(textIn)].join("\n")
+  const reads = all.map(({ reads }) =>
+    reads?.every(({ checkedIn }) => checkedIn === run) ? reads.map(({ position }) => position) : null,
+  )
+  return [toText([questions, reads] satisfies Index), ...all.map(textIn)].join("\n")
 }
 
 export function parseStore(printed: string): Store {

@@ -4,7 +4,7 @@ import type { RawCompilerOptions } from "typescript/proto"
 import { API, type APIRequestGenerator, type Program, type Snapshot } from "typescript/sync"
 import type { Hashes } from "../files/hashes.ts"
 import { type Ask, answer } from "./answer.ts"
-import { endProcess, post, sendAhead } from "./send-ahead.ts"
+import { batchesTo, endProcess, sendAhead } from "./send-ahead.ts"
 
 /** The compiler's process holds on to a little of every program, so it is replaced now and then. */
 const PROGRAMS_PER_PROCESS = 100
@@ -82,11 +82,7 @@ export function startCompiler(root: string): Compiler {
 
   return {
     api,
-    answer: (ask) =>
-      answer(ask, (requests) => {
-        const wait = post<{ responses: { result: unknown }[] }>(api(), "batchRequests", { requests })
-        return () => wait().responses
-      }),
+    answer: (ask) => answer(ask, batchesTo(api)),
     parse(request) {
       const options = { ...request.options, lib: undefined, noLib: true, noResolve: true, types: [] }
       const snapshot = api().createSnapshot(snapshotOf({ ...request, options }))

@@ -1,7 +1,7 @@
 import * as ts from "typescript/ast"
+import { lazy, memoize } from "../reuse/memoize.ts"
 import { idOf, partsOf, type Results } from "../reuse/results.ts"
 import type { FileFacts, NameUse } from "./file-facts.ts"
-import { lazy, memoize } from "./memoize.ts"
 import type { Resolver } from "./resolver.ts"
 import { localBinding } from "./scope.ts"
 import type { ImportedName } from "./scope-facts.ts"

@@ -1,5 +1,5 @@
 import { nearNames } from "@vitrine/manifest"
-import { memoize } from "./memoize.ts"
+import { memoize } from "../reuse/memoize.ts"
 import type { GraphInput, Import, Problem } from "./module-graph.ts"
 import { isPath } from "./resolver.ts"
 

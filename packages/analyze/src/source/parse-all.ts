@@ -1,7 +1,10 @@
 import type { SourceFile } from "typescript/ast"
 import { createFileSystemLayer } from "typescript/fs"
 import { type API, JsxEmit } from "typescript/sync"
-import { lazy } from "./memoize.ts"
+import { lazy } from "../reuse/memoize.ts"
+import { type Ask, answer } from "./answer.ts"
+import { readTree } from "./read-tree.ts"
+import { batchesTo } from "./send-ahead.ts"
 
 export interface Parsed {
   syntaxAt(index: number): SourceFile | undefined
@@ -29,8 +32,18 @@ export function parseAll(api: API, texts: string[], extension: string): Parsed {
       found.reverse().map(({ fileName = "", text }) => [Number(/(\d+)\.\w+$/.exec(fileName)?.[1]), text]),
     )
   })
+  /** They are many and small, so the round trips would cost more than the trees. */
+  function* fetchAll(): Ask<(SourceFile | undefined)[]> {
+    return yield { method: "together", asks: paths.map((path) => program.getSourceFile.gen(path)) }
+  }
+  const trees = lazy(() =>
+    answer(
+      fetchAll(),
+      batchesTo(() => api),
+    ),
+  )
   return {
-    syntaxAt: (index) => program.getSourceFile(paths[index] ?? ""),
+    syntaxAt: (index) => readTree(trees()[index]),
     faultAt: (index) => faults().get(index),
     dispose: () => snapshot.dispose(),
   }

@@ -6,10 +6,11 @@ import type { Checker, Program } from "typescript/sync"
 import type { AppFiles } from "../files/app-files.ts"
 import { ABSENT } from "../files/hashes.ts"
 import { appPath } from "../project/paths.ts"
+import { lazy, memoize } from "../reuse/memoize.ts"
 import type { Compiler } from "./compiler.ts"
 import { isDeclarationFile, isInstalled } from "./file-names.ts"
 import type { Listing } from "./list-files.ts"
-import { lazy, memoize } from "./memoize.ts"
+import { readTree } from "./read-tree.ts"
 import { boundNames, isPlainFunction } from "./syntax.ts"
 
 /** The app in the compiler. Nothing is parsed or built until it is asked for. */
@@ -76,7 +77,7 @@ export function openProgram(
 
   function parse(some: string[]) {
     const program = compiler.parse({ roots: some, inMemory: inMemory(), options })
-    for (const file of some) trees.set(file, program.getSourceFile(absolute(file)))
+    for (const file of some) trees.set(file, readTree(program.getSourceFile(absolute(file))))
     readFaults(
       program,
       some.filter((file) => trees.get(file)),
@@ -101,7 +102,7 @@ export function openProgram(
     treeOf(file) {
       if (files.hashOf(file) === ABSENT) return undefined
       if (!trees.has(file) && listed.has(file))
-        trees.set(file, build()().program.getSourceFile(absolute(file)))
+        trees.set(file, readTree(build()().program.getSourceFile(absolute(file))))
       if (!trees.has(file) && isReadable(file)) parse([file])
       return trees.get(file)
     },

@@ -6,9 +6,9 @@ import enhancedResolve from "enhanced-resolve"
 import type { AppFiles } from "../files/app-files.ts"
 import { hashOf } from "../files/hashes.ts"
 import { appPath } from "../project/paths.ts"
+import { lazy, memoize } from "../reuse/memoize.ts"
 import { type Aliases, expandAlias } from "./compiler-options.ts"
 import { isInstalled, isScript, SCRIPT_EXTENSIONS } from "./file-names.ts"
-import { lazy, memoize } from "./memoize.ts"
 
 /** What an import loads when the app runs. Files are relative to the app. */
 export type Target =

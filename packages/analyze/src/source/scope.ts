@@ -25,12 +25,12 @@ export function isReference(node: ts.Identifier): boolean {
   return !("name" in parent && parent.name === node)
 }
 
-/** The names that are read as values in a node, in source order. */
-export function valueReferences(root: ts.Node): ts.Identifier[] {
+/** The names that are read as values in a node, in source order: all of them, or only those `among` some. */
+export function valueReferences(root: ts.Node, among?: { has(name: string): boolean }): ts.Identifier[] {
   const found: ts.Identifier[] = []
   function visit(node: ts.Node): undefined {
     if (ts.isIdentifier(node)) {
-      if (isReference(node)) found.push(node)
+      if ((!among || among.has(node.text)) && isReference(node)) found.push(node)
     } else if (!isErased(node) && !ts.isJsxClosingElement(node)) node.forEachChild(visit)
   }
   visit(root)
@@ -46,9 +46,9 @@ export interface Reference {
 }
 
 export function topLevelReferences(syntax: ts.SourceFile, names: Set<string>): Reference[] {
-  return valueReferences(syntax).flatMap((node) => {
+  return valueReferences(syntax, names).flatMap((node) => {
     const { text: name, parent } = node
-    if (!names.has(name) || localBinding(node)) return []
+    if (localBinding(node)) return []
     return {
       pos: node.pos,
       name,
@@ -69,19 +69,25 @@ export function localBinding({ text, parent }: ts.Identifier): ts.Identifier | u
 
 const known = new WeakMap<ts.Node, Map<string, ts.Identifier>>()
 
+/** Most of a name's ancestors are of a kind that binds none. */
+const bindsNone = new Set<ts.SyntaxKind>()
+
 function namesBoundBy(scope: ts.Node): Map<string, ts.Identifier> | undefined {
+  if (bindsNone.has(scope.kind)) return undefined
   if (known.has(scope)) return known.get(scope)
   const names = readNames(scope)
   // Reversed, so that the first of two with one name is the one that stays.
   if (names) known.set(scope, new Map(names.reverse().map((name) => [name.text, name])))
-  return names && known.get(scope)
+  else bindsNone.add(scope.kind)
+  return known.get(scope)
 }
 
+/** Nothing for a node of a kind that never binds a name. */
 function readNames(scope: ts.Node): ts.Identifier[] | undefined {
   if (ts.isBlock(scope) || ts.isCaseClause(scope) || ts.isDefaultClause(scope))
     return scope.statements.flatMap(namesDeclaredBy)
   if (ts.isForOfStatement(scope) || ts.isForInStatement(scope) || ts.isForStatement(scope))
-    return scope.initializer && namesDeclaredBy(scope.initializer)
+    return scope.initializer ? namesDeclaredBy(scope.initializer) : []
   if (ts.isCatchClause(scope)) return boundNames(scope.variableDeclaration?.name)
   const takesParameters =
     isPlainFunction(scope) ||

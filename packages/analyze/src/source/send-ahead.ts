@@ -1,4 +1,5 @@
 import type { API, APIRequestGenerator } from "typescript/sync"
+import type { Send } from "./answer.ts"
 
 /** The part of the client that frames messages. It is private, and our version of the compiler is exact. */
 interface Channel {
@@ -27,7 +28,7 @@ export const endProcess = (api: API) => channelOf(api).close()
  * Sends a request without waiting for it, which the compiler's client has no way to do, so that Node
  * can work meanwhile. Returns what waits for the answer. Any other request first waits for it too.
  */
-export function post<Answer>(api: API, method: string, params: unknown): () => Answer {
+function post<Answer>(api: API, method: string, params: unknown): () => Answer {
   const channel = channelOf(api)
   if (!awaited.has(channel)) {
     const request = channel.requestBytesSync.bind(channel)
@@ -53,6 +54,14 @@ export function post<Answer>(api: API, method: string, params: unknown): () => A
     const { type, text } = receive()
     if (type !== RESPONSE) throw new Error(text)
     return JSON.parse(text)
+  }
+}
+
+/** Sends each batch of requests so. The compiler is started only for the first. */
+export function batchesTo(api: () => API): Send {
+  return (requests) => {
+    const wait = post<{ responses: { result: unknown }[] }>(api(), "batchRequests", { requests })
+    return () => wait().responses
   }
 }
 

@@ -62,14 +62,6 @@ export function directiveText(statement: ts.Node): string | undefined {
     : undefined
 }
 
-/** Trees are walked by recursion, so a much deeper one would overflow the call stack. */
-export const MAX_SYNTAX_DEPTH = 500
-
-/** The first node that lies deeper than the limit. */
-export function tooDeepIn(node: ts.Node, depth = 0): ts.Node | undefined {
-  return depth > MAX_SYNTAX_DEPTH ? node : node.forEachChild((child) => tooDeepIn(child, depth + 1))
-}
-
 /** Without parentheses and casts. */
 export function unwrap(node: ts.Node): ts.Node {
   const isWrapper =

@@ -45,7 +45,9 @@ export function readTypeFacts(syntax: ts.SourceFile, scope: ScopeFacts, isCommon
   }
 }
 
-export const wordsIn = (text: string) => new Set(text.match(/[\p{ID_Continue}$]+/gu))
+/** A pattern for all of Unicode is several times slower, and most code has no need of it. */
+export const wordsIn = (text: string) =>
+  new Set(text.match(/[\u0080-\uffff]/.test(text) ? /[\p{ID_Continue}$]+/gu : /[\w$]+/g))
 
 function importsOf({ importClause, moduleSpecifier }: ts.ImportDeclaration): TypeFacts["imports"] {
   if (!ts.isStringLiteral(moduleSpecifier)) return []

@@ -1,15 +1,17 @@
+import { existsSync } from "node:fs"
 import { dirname, join, resolve, sep } from "node:path"
 import type { Project } from "@vitrine/manifest"
-import { globSync } from "tinyglobby"
+import { memoize } from "../reuse/memoize.ts"
 
 /**
  * Leaves out the folders that hold a `.ignore`, as Vitrine's own do. They mention every token, and an
  * explicit `@source` makes Tailwind's scanner enter them.
  */
 export function withoutGenerated(project: Project, files: string[]): string[] {
-  const appDir = join(project.root, project.appDir)
-  const folders = globSync("*/**/.ignore", { cwd: appDir, dot: true, ignore: "**/node_modules/**" }).map(
-    (file) => join(appDir, dirname(file)) + sep,
+  const inside = join(project.root, project.appDir) + sep
+  const isLeftOut: (folder: string) => boolean = memoize(
+    (folder) =>
+      folder.startsWith(inside) && (isLeftOut(dirname(folder)) || existsSync(join(folder, ".ignore"))),
   )
-  return files.filter((file) => !folders.some((folder) => resolve(file).startsWith(folder)))
+  return files.filter((file) => !isLeftOut(dirname(resolve(file))))
 }

@@ -71,6 +71,7 @@ export function substituter({ winners, fallbacks, isSetAtRunTime }: Environment)
 
   function substitute(assignment: Assignment, element: Element): Resolved {
     const result: Resolved = { value: assignment.value, aliases: [], runtime: false }
+    if (!/var\(/i.test(assignment.value)) return result
 
     const replace = (node: valueParser.Node): string | undefined => {
       const name = referenceOf(node)

@@ -1,7 +1,7 @@
 import type { Component, ComponentUsage, Project, Screen, Token } from "@vitrine/manifest"
 import type { FamilyFacts } from "../components/listing/read-components.ts"
+import { memoize } from "../reuse/memoize.ts"
 import { isExampleFile } from "../source/file-names.ts"
-import { memoize } from "../source/memoize.ts"
 import type { Source } from "../source/open-source.ts"
 import type { AppStyles } from "./app-styles.ts"
 import { allOf, type LinkTable } from "./links.ts"

@@ -72,7 +72,14 @@ export const setsVariable = ({ names, prefixes }: ReturnType<typeof variablesSet
 /** Like Tailwind, this takes any word of any string for a possible class. */
 export function stylesInScript(syntax: ts.SourceFile): StyleText[] {
   const uses: StyleText[] = []
-  function visit(node: ts.Node, inClassName: boolean, inStyle: boolean): undefined {
+  let [inClassName, inStyle] = [false, false]
+  function visitUnder(node: ts.Node, isClassName: boolean, isStyle: boolean) {
+    const outer = [inClassName, inStyle] as const
+    ;[inClassName, inStyle] = [isClassName, isStyle]
+    node.forEachChild(visit)
+    ;[inClassName, inStyle] = outer
+  }
+  function visit(node: ts.Node): undefined {
     if (isErased(node)) return
     const isPiece = ts.isTemplateHead(node) || ts.isTemplateMiddle(node) || ts.isTemplateTail(node)
     if (isPiece || ts.isStringLiteralLikeNode(node)) {
@@ -97,13 +104,12 @@ export function stylesInScript(syntax: ts.SourceFile): StyleText[] {
         })
     } else if (ts.isJsxAttribute(node)) {
       const name = node.name.getText()
-      node.forEachChild((child) => visit(child, /^class$|[cC]lassNames?$/.test(name), name === "style"))
-    } else {
-      const builds = ts.isCallExpression(node) && CLASS_FUNCTIONS.has(calleeName(node) ?? "")
-      node.forEachChild((child) => visit(child, inClassName || builds, inStyle))
-    }
+      visitUnder(node, /^class$|[cC]lassNames?$/.test(name), name === "style")
+    } else if (ts.isCallExpression(node) && CLASS_FUNCTIONS.has(calleeName(node) ?? ""))
+      visitUnder(node, true, inStyle)
+    else node.forEachChild(visit)
   }
-  syntax.forEachChild((child) => visit(child, false, false))
+  syntax.forEachChild(visit)
   return uses
 }
 

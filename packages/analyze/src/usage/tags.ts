@@ -1,7 +1,7 @@
 import * as ts from "typescript/ast"
-import { descendants } from "../components/implementation.ts"
 import { nameChainOf } from "../source/declarations.ts"
 import type { NodeRef } from "../source/open-source.ts"
+import { descendants } from "../source/read-tree.ts"
 import { isIntrinsic, literalValue, spanOf, unwrap } from "../source/syntax.ts"
 
 /** A JSX tag that names something of its file's top level. */

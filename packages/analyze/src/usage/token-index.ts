@@ -1,6 +1,6 @@
 import type { Token } from "@vitrine/manifest"
 import { isReadBy, namespaceOf } from "@vitrine/manifest/namespaces"
-import { memoize } from "../source/memoize.ts"
+import { memoize } from "../reuse/memoize.ts"
 import type { DesignSystem, ParsedClass } from "../tokens/tailwind.ts"
 import type { StyleUse } from "./style-uses.ts"
 

@@ -33,9 +33,12 @@ export function dataByLine(value: unknown, takesOneLine: (item: object) => boole
 /** A quoted specifier. A file keeps its extension, so that it cannot resolve to a sibling. */
 export function specifier(fromFile: string, to: ModuleRef): string {
   if ("package" in to) return literal(to.package)
-  // Anchored, so that the result does not depend on the working directory.
-  const anchor = "/_".repeat(to.file.split("/").length)
-  const path = posix.relative(posix.join(anchor, posix.dirname(fromFile)), posix.join(anchor, to.file))
+  // `posix.relative` would ask for the working directory, and is slow for thousands of imports.
+  const folders = fromFile.split("/").slice(0, -1)
+  const steps = (to.file.includes("./") ? posix.normalize(to.file) : to.file).split("/")
+  let shared = 0
+  while (shared < folders.length && folders[shared] === steps[shared]) shared++
+  const path = "../".repeat(folders.length - shared) + steps.slice(shared).join("/")
   return literal(path.startsWith("../") ? path : `./${path}`)
 }
 

@@ -1,6 +1,6 @@
 import { parseColor } from "@vitrine/manifest/color"
 import { nearestColor, paletteOf } from "@vitrine/manifest/nearest-token"
-import { memoize } from "../../source/memoize.ts"
+import { memoize } from "../../reuse/memoize.ts"
 import { isConstant, replaceLiteral } from "./literals.ts"
 import type { StyleRule } from "./rule.ts"
 

@@ -2,7 +2,7 @@ import { isSemantic, keyOf, rampOf, type Token } from "@vitrine/manifest"
 import { toHex } from "@vitrine/manifest/color"
 import { suits } from "@vitrine/manifest/nearest"
 import { colorIn } from "@vitrine/manifest/pairs"
-import { memoize } from "../../source/memoize.ts"
+import { memoize } from "../../reuse/memoize.ts"
 import type { StyleRule } from "./rule.ts"
 
 export const rawPaletteColor: StyleRule = {

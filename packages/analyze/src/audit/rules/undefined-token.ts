@@ -1,6 +1,7 @@
 import { nearNames } from "@vitrine/manifest"
 import { isReadBy, namespaceOf } from "@vitrine/manifest/namespaces"
 import { distance } from "fastest-levenshtein"
+import { memoize } from "../../reuse/memoize.ts"
 import type { ClassUse, StyleUse } from "../../usage/style-uses.ts"
 import { variablesIn } from "../../usage/token-index.ts"
 import type { Report, Styled, StyleRule } from "./rule.ts"
@@ -14,17 +15,21 @@ export const undefinedToken: StyleRule = {
   severity: "error",
   checker(subject) {
     const isSet = (name: string) => subject.index.byVariable.has(name) || subject.styles.isSet(name)
+    const nearOf = memoize((name: string) =>
+      nearNames(name, subject.index.byVariable.keys()).find((each) => distance(each, name) <= 2),
+    )
     return ({ uses }) =>
       uses.flatMap((use) => [
-        ...variablesIn(use.text).flatMap((name) => (isSet(name) ? [] : missingVariable(subject, use, name))),
+        ...variablesIn(use.text).flatMap((name) =>
+          isSet(name) ? [] : missingVariable(use, name, nearOf(name)),
+        ),
         ...(use.kind === "class" ? missingKey(subject, use) : []),
       ])
   },
 }
 
-function missingVariable({ index }: Styled, use: StyleUse, name: string): Report[] {
+function missingVariable(use: StyleUse, name: string, near: string | undefined): Report[] {
   const hasFallback = new RegExp(`${name}\\s*,`).test(use.text)
-  const [near] = nearNames(name, index.byVariable.keys()).filter((each) => distance(each, name) <= 2)
   // Libraries set variables of their own as they render, but none in the theme's namespaces. Fonts are loaded so.
   const namespace = namespaceOf(name)?.name ?? ""
   const isThemes =

@@ -1,7 +1,7 @@
 import type { Binding, Diagnostic } from "@vitrine/manifest"
 import type { Node } from "typescript/ast"
+import { memoize } from "../../reuse/memoize.ts"
 import type { Declared } from "../../source/declarations.ts"
-import { memoize } from "../../source/memoize.ts"
 import type { NodeRef, Source } from "../../source/open-source.ts"
 import { lineOf, spanOf } from "../../source/syntax.ts"
 import { each } from "../ask.ts"

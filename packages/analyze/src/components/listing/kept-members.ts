@@ -1,5 +1,5 @@
 import { byField } from "../../reuse/by-field.ts"
-import { memoize } from "../../source/memoize.ts"
+import { memoize } from "../../reuse/memoize.ts"
 import type { Source } from "../../source/open-source.ts"
 import type { Render } from "../implementation.ts"
 import type { Member } from "../member.ts"

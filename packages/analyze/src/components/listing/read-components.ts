@@ -1,6 +1,6 @@
 import type { Component, Diagnostic, Icon, ModuleRef, Part, Project } from "@vitrine/manifest"
 import { byField } from "../../reuse/by-field.ts"
-import { memoize } from "../../source/memoize.ts"
+import { memoize } from "../../reuse/memoize.ts"
 import type { Problem } from "../../source/module-graph.ts"
 import type { Source } from "../../source/open-source.ts"
 import { applyConfig, filesInScope } from "../configured.ts"

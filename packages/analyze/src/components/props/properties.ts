@@ -20,12 +20,18 @@ export interface Properties {
 /** An attribute that every element has, and that no one picks or omits. */
 const EVERY_ELEMENT_HAS = "onCompositionEnd"
 
+const ORIGINS: Origin[] = ["app", "library", "react", "platform"]
+const knownOrigins = new WeakMap<TsSymbol, Origin>()
+
 /** The app's if the app declares it anywhere, or if nothing does, as with the keys of a `Record`. */
-export function originOfProperty({ declarations }: TsSymbol): Origin {
-  const origins = declarations.map(originOf)
-  return (
-    (["app", "library", "react", "platform"] as const).find((origin) => origins.includes(origin)) ?? "app"
-  )
+export function originOfProperty(symbol: TsSymbol): Origin {
+  let origin = knownOrigins.get(symbol)
+  if (!origin) {
+    const origins = symbol.declarations.map(originOf)
+    origin = ORIGINS.find((each) => origins.includes(each)) ?? "app"
+    knownOrigins.set(symbol, origin)
+  }
+  return origin
 }
 
 /**

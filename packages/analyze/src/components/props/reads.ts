@@ -1,7 +1,9 @@
+import { groupBy } from "@vitrine/manifest"
 import * as ts from "typescript/ast"
+import { descendants } from "../../source/read-tree.ts"
 import { localBinding, valueReferences } from "../../source/scope.ts"
 import { isPlainFunction, keyOf, unwrap } from "../../source/syntax.ts"
-import { calleeName, descendants, type Render } from "../implementation.ts"
+import { calleeName, type Render } from "../implementation.ts"
 
 /** What a component's own code does with its props. */
 export interface PropReads {
@@ -28,7 +30,7 @@ export interface Spread {
 /** Of a component's function or class, or of the functions in its styles. */
 export function propReadsOf(...renders: (Render | undefined)[]): PropReads {
   const accesses: ts.PropertyAccessExpression[] = []
-  let references: ts.Identifier[] | undefined
+  let references: Map<ts.Node | undefined, ts.Identifier[]> | undefined
   const reads: PropReads = {
     named: new Map(),
     spreads: [],
@@ -37,9 +39,13 @@ export function propReadsOf(...renders: (Render | undefined)[]): PropReads {
     expressionsOf(name) {
       const element = reads.named.get(name)
       const bound = element && ts.isBindingElement(element) ? element.name : undefined
-      if (bound) references ??= renders.flatMap((render) => (render ? valueReferences(render) : []))
+      if (bound)
+        references ??= groupBy(
+          renders.flatMap((render) => (render ? valueReferences(render) : [])),
+          localBinding,
+        )
       return [
-        ...(references ?? []).filter((each) => each.text === keyOf(bound) && localBinding(each) === bound),
+        ...((bound && references?.get(bound)) ?? []),
         ...accesses.filter((access) => access.name.text === name),
       ]
     },

@@ -4,9 +4,13 @@ export type Literal = string | number
 
 const MAX_OPTIONS = 300
 const MAX_MEMBERS = 8
+/** The kinds that are not simply listed as members of a union. */
+const MERGED = new Set<Schema["kind"]>(["union", "enum", "boolean", "nothing"])
 
 /** One schema for a value that may be any of these. */
 export function combine(schemas: Schema[], required: boolean): Schema {
+  const [alone] = schemas
+  if (alone && schemas.length === 1 && !MERGED.has(alone.kind)) return alone
   const flat = schemas.flatMap((schema) => (schema.kind === "union" ? schema.members : [schema]))
   if (flat.some(({ kind }) => kind === "unknown")) return { kind: "unknown" }
 
@@ -17,9 +21,7 @@ export function combine(schemas: Schema[], required: boolean): Schema {
     options.length > MAX_OPTIONS
   const truths = new Set(flat.flatMap((schema) => (schema.kind === "boolean" ? [schema.only] : [])))
   const [only] = truths.size === 1 ? truths : []
-  const others = flat.filter(
-    (schema) => !["enum", "boolean", "nothing"].includes(schema.kind) && !widens(schema),
-  )
+  const others = flat.filter((schema) => !MERGED.has(schema.kind) && !widens(schema))
 
   const members: Schema[] = [
     ...(options.length > 0

@@ -1,8 +1,8 @@
 import type { Schema } from "@vitrine/manifest"
 import * as ts from "typescript/ast"
 import { type Checker, type Type, TypeFlags, TypeFormatFlags } from "typescript/sync"
+import { descendants } from "../../source/read-tree.ts"
 import { type Ask, each, eachFlat, once } from "../ask.ts"
-import { descendants } from "../implementation.ts"
 import { isGeneric, MANY_TAGS } from "./schema.ts"
 
 const MAX_LENGTH = 160

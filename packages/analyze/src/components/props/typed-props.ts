@@ -63,12 +63,16 @@ export function createTypedPropsReader(checker: Checker): TypedPropsReader {
   const printType = createTypePrinter(checker)
 
   /** Asked of the checker, so that the library's file need not be fetched. */
-  const libraryComment = once(
-    ({ declarations }: TsSymbol) => declarations.map(idOf).join(),
-    function* (symbol) {
-      const text = yield* checker.getDocumentationCommentOfSymbol.gen(symbol)
-      return toComment(shortened(text), yield* checker.getJsDocTagsOfSymbol.gen(symbol))
-    },
+  const libraryComment = once(declaredAt, function* (symbol) {
+    const text = yield* checker.getDocumentationCommentOfSymbol.gen(symbol)
+    return toComment(shortened(text), yield* checker.getJsDocTagsOfSymbol.gen(symbol))
+  })
+
+  /** Many components take the same prop from a library, each under a symbol of its own. */
+  const propOf = once(
+    (name, symbols, types, required) =>
+      `${name} ${required} ${types.map(({ id }) => id)} ${symbols.map(declaredAt).join(" ")}`,
+    readProp,
   )
 
   function* readProp(name: string, symbols: TsSymbol[], types: Type[], required: boolean): Ask<TypedProp> {
@@ -152,7 +156,7 @@ export function createTypedPropsReader(checker: Checker): TypedPropsReader {
       const props = yield* each([...names], (name) => {
         const uses = members.filter(({ symbol }) => symbol.name === name)
         const required = uses.length === branches.length && uses.every(({ symbol }) => !isOptional(symbol))
-        return readProp(
+        return propOf(
           name,
           uses.map(({ symbol }) => symbol),
           [...new Set(uses.map(({ type }) => type))],
@@ -207,7 +211,8 @@ function* literalDefaultOf(types: Type[]): Ask<Json | undefined> {
   return fallback?.isLiteralType() && typeof fallback.value !== "bigint" ? fallback.value : undefined
 }
 
-const idOf = ({ index, path }: NodeHandle) => `${index} ${path}`
+const idOf = ({ index, sourceFileId }: NodeHandle) => `${index}.${sourceFileId}`
+const declaredAt = ({ declarations }: TsSymbol) => declarations.map(idOf).join()
 
 /** The checker sorts a union by name. This goes by where each branch first declares a prop of its own. */
 function inSourceOrder(branches: Branch[]): Branch[] {

@@ -1,5 +1,5 @@
 import * as ts from "typescript/ast"
-import { descendants } from "../../components/implementation.ts"
+import { descendants } from "../../source/read-tree.ts"
 import { returnedBy, unwrap } from "../../source/syntax.ts"
 import { attributeOf } from "../../usage/sites.ts"
 

@@ -1,6 +1,6 @@
 import * as ts from "typescript/ast"
-import { descendants } from "../../components/implementation.ts"
 import type { Declared } from "../../source/declarations.ts"
+import { descendants } from "../../source/read-tree.ts"
 import { localBinding, valueReferences } from "../../source/scope.ts"
 import { isNullish, unwrap } from "../../source/syntax.ts"
 

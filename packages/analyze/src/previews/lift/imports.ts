@@ -1,7 +1,7 @@
 import { libraryOf } from "@vitrine/manifest/libraries"
 import * as ts from "typescript/ast"
-import { descendants } from "../../components/implementation.ts"
 import { isInstalled, isRouteFile } from "../../source/file-names.ts"
+import { descendants } from "../../source/read-tree.ts"
 import type { Side } from "../../source/resolver.ts"
 import { keyOf } from "../../source/syntax.ts"
 import { type Need, standIn, Unliftable } from "../code/code.ts"

@@ -1,6 +1,6 @@
 import * as ts from "typescript/ast"
 import { type Ask, each } from "../../components/ask.ts"
-import { descendants } from "../../components/implementation.ts"
+import { descendants } from "../../source/read-tree.ts"
 import { keyOf } from "../../source/syntax.ts"
 import { attributeOf } from "../../usage/sites.ts"
 import { type Code, code, join } from "../code/code.ts"

@@ -1,7 +1,7 @@
 import { posix } from "node:path"
 import { append, type Preview, type Route, type Screen } from "@vitrine/manifest"
+import { memoize } from "../../reuse/memoize.ts"
 import { isExampleFile } from "../../source/file-names.ts"
-import { memoize } from "../../source/memoize.ts"
 import { type LinkTable, referrersIn } from "../../usage/links.ts"
 import { type AppFacts, membersOf, statesOf } from "../../usage/read-usage.ts"
 import { foldersOf, type RouteFile } from "../../usage/routes.ts"

@@ -1,6 +1,7 @@
 import * as ts from "typescript/ast"
-import { calleeName, descendants } from "../../components/implementation.ts"
+import { calleeName } from "../../components/implementation.ts"
 import type { Source } from "../../source/open-source.ts"
+import { descendants } from "../../source/read-tree.ts"
 import { keyOf, unwrap } from "../../source/syntax.ts"
 
 /** What a hook tells of the route. Libraries such as next-intl give their own hooks the same names. */

@@ -1,7 +1,8 @@
 import * as ts from "typescript/ast"
-import { calleeName, descendants } from "../../components/implementation.ts"
+import { calleeName } from "../../components/implementation.ts"
 import type { Declared } from "../../source/declarations.ts"
 import type { Source } from "../../source/open-source.ts"
+import { descendants } from "../../source/read-tree.ts"
 import { directiveText, hasModifier, isPlainFunction, keyOf } from "../../source/syntax.ts"
 
 interface Clues {

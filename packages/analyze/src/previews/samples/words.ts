@@ -1,5 +1,5 @@
 import { wordsOf } from "../../components/names.ts"
-import { memoize } from "../../source/memoize.ts"
+import { memoize } from "../../reuse/memoize.ts"
 
 /** Where a value goes. */
 export interface Hint {

@@ -90,7 +90,7 @@ function readCode(app: App, family: Family, syntax: ts.SourceFile) {
     .filter(ts.isImportDeclaration)
     .flatMap((node) => bindingsOf(node).map((binding) => ({ ...binding, node })))
   const free = [...before, value]
-    .flatMap(valueReferences)
+    .flatMap((node) => valueReferences(node))
     .filter((name) => !localBinding(name) && !own.includes(name.text))
   const needs = free.flatMap((name) =>
     needsOf(

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest"
 import { analyzeFiles, named } from "../../../../../test/support/analysis.ts"
-import { memoize } from "../../source/memoize.ts"
+import { memoize } from "../../reuse/memoize.ts"
 import { COSTS, WEAKNESSES } from "./use-costs.ts"
 
 /** By reason: a use of X that pays for it, and one that does not. */

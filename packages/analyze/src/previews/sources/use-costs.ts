@@ -1,7 +1,7 @@
 import * as ts from "typescript/ast"
 import { kitOf } from "../../components/folders.ts"
-import { descendants } from "../../components/implementation.ts"
 import type { Family } from "../../components/listing/read-components.ts"
+import { descendants } from "../../source/read-tree.ts"
 import { contains, declarationOf, localBinding, valueReferences } from "../../source/scope.ts"
 import { keyOf, literalValue, unwrap } from "../../source/syntax.ts"
 import { attributeOf, elementOf } from "../../usage/sites.ts"

@@ -1,5 +1,5 @@
-import { isRecording, noteRead, recording } from "../reuse/reads.ts"
-import type { Result } from "../reuse/store.ts"
+import { isRecording, noteRead, recording } from "./reads.ts"
+import type { Result } from "./store.ts"
 
 /** Computes each key's value once. Every caller counts as having read what that computation read. */
 export function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {

@@ -1,0 +1,24 @@
+import { writeFileSync } from "node:fs"
+import { join } from "node:path"
+import fc from "fast-check"
+import { expect, test } from "vitest"
+import { tempApp } from "../../../test/support/temp-app.ts"
+import { printCacheFile, readCacheFile } from "./cache-file.ts"
+import { openResults } from "./reuse/results.ts"
+import { emptyStore } from "./reuse/store.ts"
+
+test("any text comes back from a cache file, in its head, as a key and as a value", () => {
+  const root = tempApp({})
+  const texts = fc.string({ unit: fc.constantFrom("a", "é", "日", "😀", "\ud800", "\n", "\\", '"', " ") })
+  fc.assert(
+    fc.property(texts, (text) => {
+      const store = emptyStore()
+      openResults(store).keep("echo", (key) => [key])(text)
+      writeFileSync(join(root, "cache"), printCacheFile({ text }, store))
+      const read = readCacheFile(root, "cache")
+      expect(read.head).toEqual({ text })
+      expect(openResults(read.store()).keep("echo", () => "computed again")(text)).toEqual([text])
+    }),
+    { seed: 1, numRuns: 50 },
+  )
+})
