@@ -31,7 +31,7 @@ const stored = (path: string, after: Uint8Array | string): Write => ({ path, aft
 
 export const analysisChange = (cache: Cached) => stored(CACHE_FILE, cacheBytes(cache))
 
-export const shellChange = (json: string) => stored(SHELL_DATA_FILE, json)
+export const shellChange = (json: Uint8Array) => stored(SHELL_DATA_FILE, json)
 
 export const syncChange = ({ basis }: Cached, { store, written }: SyncCache) =>
   stored(SYNC_FILE, printCacheFile({ basis, written }, store))

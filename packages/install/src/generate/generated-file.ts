@@ -67,8 +67,8 @@ export function forEachPreview<Made>(
 }
 
 /** Prints each component once for as long as it keeps its identity. */
-export function perComponent(print: (component: Component) => string): (component: Component) => string {
-  const known = new WeakMap<Component, string>()
+export function perComponent<Text>(print: (component: Component) => Text): (component: Component) => Text {
+  const known = new WeakMap<Component, Text>()
   return (component) => {
     const text = known.get(component) ?? print(component)
     known.set(component, text)

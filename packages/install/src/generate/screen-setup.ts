@@ -4,7 +4,7 @@ import { literal, specifier } from "../code/print.ts"
 import { type GeneratedFile, type Generation, liveFile, livePath } from "./generated-file.ts"
 import { splitList } from "./split-list.ts"
 
-const ENTRIES_PER_MODULE = 300
+const ENTRIES_PER_MODULE = 100
 
 /** What the frame of a composed screen starts with. It imports no component: each comes from its own preview route. */
 export function screenSetupFiles(generation: Generation): GeneratedFile[] {

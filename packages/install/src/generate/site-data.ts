@@ -11,7 +11,7 @@ import {
 } from "./generated-file.ts"
 import { splitList } from "./split-list.ts"
 
-const COMPONENTS_PER_MODULE = 64
+const COMPONENTS_PER_MODULE = 24
 
 /**
  * What the pages show, in four modules that each add to the one before. A page imports the first that
@@ -74,13 +74,17 @@ export const docs = { ...outline, manifest: { ...outline.manifest, components, s
 }
 
 /** The same in one piece of JSON, a `ShellData`, which the shell reads with no bundler. */
-export function shellData(project: Project, { route }: Settings, content: Content): string {
+export function shellData(project: Project, { route }: Settings, content: Content): Uint8Array {
   const { health, comparison, bodies, sourceUrl } = content
   const { components, ...manifest } = content.manifest
   const docs = { health, comparison, bodies, sourceUrl, route, allowRequests: project.config.allowRequests }
   const opened = (value: object) => literal(value).slice(0, -1)
-  const list = `[${components.map(jsonOf).join()}]`
-  return `{"version":${SHELL_DATA_VERSION},"docs":${opened(docs)},"manifest":${opened(manifest)},"components":${list}}}}`
+  const start = `{"version":${SHELL_DATA_VERSION},"docs":${opened(docs)},"manifest":${opened(manifest)},"components":[`
+  const list = components.flatMap((component) => [COMMA, bytesOf(component)]).slice(1)
+  return Buffer.concat([Buffer.from(start), ...list, Buffer.from("]}}}")])
 }
 
 const jsonOf = perComponent(literal)
+/** Encoding all of them again would be most of the work that an edit causes here. */
+const bytesOf = perComponent((component) => Buffer.from(jsonOf(component)))
+const COMMA = Buffer.from(",")

@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto"
 import { literal, specifier } from "../code/print.ts"
 import { fileOfPieces, type GeneratedFile, type Generation, livePath } from "./generated-file.ts"
 
@@ -31,11 +30,17 @@ export function splitList(generation: Generation, name: string, items: Item[], s
 function groupsOf(items: Item[], size: number): string[][] {
   const groups: string[][] = [[]]
   for (const { key, json } of items) {
-    if (items.length > size && createHash("sha1").update(key).digest().readUInt32BE() % size === 0)
-      groups.push([])
+    if (items.length > size && numberOf(key) % size === 0) groups.push([])
     groups.at(-1)?.push(json)
   }
   return groups
+}
+
+/** FNV-1a, without the low bits, which it mixes least. */
+function numberOf(key: string): number {
+  let hash = 0x811c9dc5
+  for (let at = 0; at < key.length; at++) hash = Math.imul(hash ^ key.charCodeAt(at), 0x01000193)
+  return hash >>> 8
 }
 
 const listOf = (items: string[]) => `JSON.parse(${literal(`[${items.join()}]`)})`
