@@ -1,9 +1,13 @@
 #!/usr/bin/env node
+import module from "node:module"
 import { VitrineError } from "@vitrine/manifest"
 import { Command, CommanderError, Option } from "commander"
 import pc from "picocolors"
 import { version } from "../../../package.json"
 import { EXIT, keepStdoutForReport, printReport } from "./terminal/output.ts"
+
+// Since Node 22.1. A command's code loads later, and then need not be compiled again.
+Reflect.get(module, "enableCompileCache")?.()
 
 const program = new Command("vitrine")
   .description("A live design-system site inside your Next.js app.")

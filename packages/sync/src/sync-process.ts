@@ -1,6 +1,7 @@
 // next.config may be a plain object, which cannot wait for a promise. So the plugin syncs in this
 // process, and reads the report from its fourth descriptor, where the app's own code cannot log.
 import { writeSync } from "node:fs"
+import module from "node:module"
 import { findProject } from "@vitrine/analyze"
 import type { SyncReport } from "./report.ts"
 import { messageOf } from "./say-once.ts"
@@ -10,6 +11,9 @@ async function run(root: string, command: string | undefined): Promise<SyncRepor
   const project = await findProject(root)
   return reportOf(project, await sync(project, "present", { stamp: command === "build" }))
 }
+
+// Since Node 22.1. The analysis loads later, and then need not be compiled again.
+Reflect.get(module, "enableCompileCache")?.()
 
 const [root = ".", command] = process.argv.slice(2)
 const report = await run(root, command).catch((error): SyncReport => ({ ok: false, cause: messageOf(error) }))
