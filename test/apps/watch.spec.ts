@@ -55,6 +55,26 @@ test("under next dev the open page follows edits, a deletion breaks nothing, and
     await expect(page.getByRole("link", { name: "Pill" })).toBeVisible()
     await expect(page.getByRole("link", { name: /^Blur/ })).toBeVisible()
 
+    await test.step("a preview refreshes for a change of the routes, not for each route in it", async () => {
+      const seen = { routes: 0, refreshes: 0 }
+      const count = ({ payload }) => (seen.routes += Number(String(payload).includes('"removedPage"')))
+      let hasSocket = false
+      page.on("websocket", (socket) =>
+        socket.on("framereceived", count).once("framereceived", () => (hasSocket = true)),
+      )
+      page.on("request", (request) => (seen.refreshes += Number(request.url().includes("_rsc="))))
+      await page.goto(`${url}/-docs/preview/chip`)
+      await expect(page.getByText("A chip")).toBeVisible()
+      await expect.poll(() => hasSocket).toBe(true)
+      rmSync(join(app.root, "tiles"), { recursive: true })
+      await expect.poll(() => seen.routes).toBeGreaterThanOrEqual(110)
+      // Messages are handled in order, so by this edit every refresh has been asked for.
+      app.replace("components/chip.tsx", "A chip", "The chip")
+      await expect(page.getByText("The chip")).toBeVisible()
+      expect(seen.refreshes).toBeGreaterThan(0)
+      expect(seen.refreshes).toBeLessThan(55)
+    })
+
     await page.goto("about:blank")
     rmSync(join(app.root, "components/chip.tsx"))
     await expect.poll(() => existsSync(join(app.root, "app/(design-system)/-docs/preview/chip"))).toBe(false)

@@ -3,6 +3,7 @@ import { guardChannels } from "./channels.ts"
 import { copyCookies } from "./cookies.ts"
 import { guardNavigation, listenForNavigation } from "./navigation.ts"
 import { guardFetch } from "./requests.ts"
+import { refreshOnceForRoutes } from "./route-changes.ts"
 import type { Guard, GuardOptions, View } from "./state.ts"
 import { copyStorage, freezeDatabases, listenForStorage } from "./storage.ts"
 import { guardXhr } from "./xhr.ts"
@@ -22,7 +23,8 @@ export function install(options: GuardOptions): void {
 function protect(view: View, guard: Guard): void {
   view.__vitrineGuard = guard
   for (const step of [guardFetch, guardXhr, guardChannels]) step(view, guard)
-  for (const step of [guardNavigation, copyStorage, freezeDatabases, copyCookies]) step(view)
+  for (const step of [guardNavigation, copyStorage, freezeDatabases, copyCookies, refreshOnceForRoutes])
+    step(view)
   protectFrames(view, guard)
 }
 

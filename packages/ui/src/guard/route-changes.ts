@@ -1,0 +1,27 @@
+import { isTooling } from "./policy.ts"
+import type { View } from "./state.ts"
+
+/** The messages of one change arrive together. */
+const BURST_MS = 250
+const ROUTE_CHANGE = /"(?:type|action)":"(?:added|removed)Page"/
+
+/**
+ * `next dev` has a page render again on the server for each route that comes or goes, and each component
+ * is a route. Some versions name every route when one is added. Only the first message of a change gets through.
+ */
+export function refreshOnceForRoutes(view: View): void {
+  let last = Number.NEGATIVE_INFINITY
+  function onMessage(event: MessageEvent) {
+    if (typeof event.data !== "string" || !ROUTE_CHANGE.test(event.data)) return
+    if (event.timeStamp - last < BURST_MS) event.stopImmediatePropagation()
+    last = event.timeStamp
+  }
+  view.WebSocket = new Proxy(view.WebSocket, {
+    construct(...call) {
+      const socket: WebSocket = Reflect.construct(...call)
+      // Listeners run in the order in which they were added.
+      if (isTooling(new URL(socket.url))) socket.addEventListener("message", onMessage)
+      return socket
+    },
+  })
+}
