@@ -4,6 +4,7 @@ import { appendFileSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { createRequire } from "node:module"
 import { join } from "node:path"
 import { setTimeout as sleep } from "node:timers/promises"
+import { fileURLToPath } from "node:url"
 import { freePort, measure, secondsOf, start, until } from "./processes.mjs"
 
 const TIME_LIMIT_MS = 300_000
@@ -22,6 +23,13 @@ export function coldSync(app) {
   return sync(app)
 }
 
+export const compilerAlone = (app, { components }) =>
+  measure(app, [
+    fileURLToPath(new URL("compiler-alone.mjs", import.meta.url)),
+    resolveIn(app, "next-vitrine/package.json"),
+    ...new Set(components.map(({ file }) => file)),
+  ])
+
 /** A workspace that is kept still has the edits of earlier runs, and a name may not be declared twice. */
 let edits = Date.now()
 /** A new export of the Button's file: a change to the docs, in the file that most others import. */
@@ -31,19 +39,27 @@ const edit = (app, file) =>
     `\nexport const ButtonPart${++edits} = (props: { wide?: boolean }) => <i />\n`,
   )
 
+/** A generated app's least change to the docs: a word of one example. */
+function reword(app, file) {
+  const path = join(app, file)
+  writeFileSync(path, readFileSync(path, "utf8").replace(/Start\d*/, `Start${++edits}`))
+}
+
+export const watchedWord = (app) => watchedEdit(app, "app/page.tsx", reword)
+
 export function syncAfterEdit(app, file) {
   edit(app, file)
   return sync(app)
 }
 
 /** The third edit is the one that is timed, since the first starts the compiler. */
-export async function watchedEdit(app, file) {
+export async function watchedEdit(app, file, change = edit) {
   const run = start(app, [cliOf(app), "sync", "--watch"])
   await until(run, () => run.log.includes("Watching"))
   let seconds = 0
   for (const count of [1, 2, 3]) {
     await sleep(1000)
-    edit(app, file)
+    change(app, file)
     seconds = await secondsOf(() => until(run, () => run.log.split("Synced").length > count))
   }
   await run.stop()

@@ -134,12 +134,14 @@ try {
     sync: {
       "react-docgen-typescript": () => measure(app, [docgen]),
       "cold sync": () => run.coldSync(app),
+      "compiler alone": () => run.compilerAlone(app, manifest),
       "sync, nothing changed": () => run.sync(app),
       "sync after one edit": () => run.syncAfterEdit(app, button),
       "one edit, watching": () => run.watchedEdit(app, button),
       ...(large && {
         "cold sync, 600 files": () => run.coldSync(large),
         "one edit, watching 600 files": () => run.watchedEdit(large, button),
+        "one word, watching 600 files": () => run.watchedWord(large),
       }),
     },
   }
@@ -165,6 +167,9 @@ try {
     ["first Button, server up", "storybook dev", 0.3],
     ["first Button, restarted", "storybook dev, restarted"],
     ["first Button, 600 files", "first Button", 1.3],
+    ["compiler alone", "react-docgen-typescript"],
+    ["compiler alone", "react-docgen-typescript", undefined, "megabytes"],
+    ["one word, watching 600 files", "one edit, watching"],
     ["empty page, server up", "storybook dev"],
     ["framed Button", "home page without Vitrine"],
     ["framed Button", "storybook dev"],
