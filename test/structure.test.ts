@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs"
 import { posix } from "node:path"
 import { fileURLToPath } from "node:url"
+import { init, parse as lexModule } from "es-module-lexer"
 import { globSync } from "tinyglobby"
 import * as ts from "typescript/ast"
 import { expect, test } from "vitest"
@@ -99,14 +100,52 @@ test("each package names every file that it exports", () => {
   }
 })
 
-test("every path that 0.1.0 exported is still exported", () => {
-  const pages = "changes component download gallery health icons layout metadata overview tokens unknown"
-  const others = "manifest.schema.json plugin stage server-stage samples icon-stage package.json"
-  expect(Object.keys(JSON.parse(read("package.json")).exports)).toEqual(
+/** Pages that users have taken over import these, so none may go. */
+const RELEASED_NAMES = {
+  "./pages/app-pages": "AppPagesPage",
+  "./pages/changes": "ChangesPage",
+  "./pages/component": "ComponentPage",
+  "./pages/compose": "ComposePage",
+  "./pages/download": "download",
+  "./pages/gallery": "GalleryPage",
+  "./pages/guideline": "GuidelinePage",
+  "./pages/health": "HealthPage",
+  "./pages/icons": "IconsPage",
+  "./pages/layout": "DocsLayout",
+  "./pages/metadata":
+    "atFixedPath componentMetadata guidelineMetadata pageMetadata screenMetadata staticParams tokensMetadata",
+  "./pages/overview": "OverviewPage",
+  "./pages/preview-layout": "PreviewLayout",
+  "./pages/screen": "ScreenPage",
+  "./pages/screens": "ScreensPage",
+  "./pages/tokens": "TokensPage",
+  "./pages/unknown": "UnknownPage",
+  "./stage": "Stage",
+  "./server-stage": "Narrowed ServerCallers ServerStage paramsOf",
+  "./static-params": "StaticParams generateParams",
+  "./screen-stage": "ScreenStage",
+  "./tour": "Tour",
+  "./samples": "Decorated SampleIcon logged sampleImage settled storyAnswers",
+  "./icon-stage": "IconStage",
+}
+
+test("every path and name that a release exported is still exported", async () => {
+  const { exports } = JSON.parse(read("package.json"))
+  expect(Object.keys(exports)).toEqual(
     expect.arrayContaining([
       ".",
-      ...pages.split(" ").map((name) => `./pages/${name}`),
-      ...others.split(" ").map((name) => `./${name}`),
+      "./manifest.schema.json",
+      "./plugin",
+      "./package.json",
+      ...Object.keys(RELEASED_NAMES),
     ]),
   )
+  await init
+  for (const [path, names] of Object.entries(RELEASED_NAMES)) {
+    const [, exported] = lexModule(read(exports[path]))
+    expect(
+      exported.map(({ n }) => n),
+      path,
+    ).toEqual(expect.arrayContaining(names.split(" ")))
+  }
 })

@@ -1,4 +1,5 @@
 import { DOMAINS, type Docs, guidelinePages, SCREEN_SLUG } from "@vitrine/manifest"
+import { createElement, type ElementType } from "react"
 import { DOMAIN_TITLES } from "../common/names.ts"
 import { findComponent, findScreen } from "../component/find-component.ts"
 import { findGuideline } from "../guidelines/find-guideline.ts"
@@ -27,6 +28,26 @@ export function staticParams(
     path: [["-"]],
   }
   return () => values[parameter].map((value) => ({ [parameter]: value }))
+}
+
+interface PageModule {
+  default: ElementType
+  generateMetadata?(props: object): unknown
+  metadata?: unknown
+}
+
+/** A page that gets its parameter from the query. Sync generates none, but a `-any` page that a user has taken over imports this. */
+export function atFixedPath({ default: Page, generateMetadata, metadata }: PageModule, parameter: string) {
+  if (process.env.NODE_ENV !== "development") return { generateMetadata: () => ({}), Page: () => null }
+  type Props = { searchParams: Promise<Record<string, string>> }
+  const withParams = (props: Props) => ({
+    ...props,
+    params: props.searchParams.then((query) => ({ [parameter]: query._parameter ?? "" })),
+  })
+  return {
+    generateMetadata: (props: Props) => generateMetadata?.(withParams(props)) ?? metadata ?? {},
+    Page: (props: Props) => createElement(Page, withParams(props)),
+  }
 }
 
 export function componentMetadata(docs: Docs, { slug }: { slug: string }) {
