@@ -127,6 +127,7 @@ test("next dev serves the pages built, under the app's proxy, with its fonts and
       for (const name of ["shell/gone.js", "..%2F..%2Fpackage.json", "pages/layout.js", "-docs/a.js"])
         expect([name, (await get(`${assets}/${name}`, { cookie })).status]).toEqual([name, 404])
       expect(log()).not.toContain(assets)
+      expect(log()).not.toContain("OPTIONS")
     })
 
     await test.step("a page that is taken over is served at once, and so is the shell when it is given back", async () => {

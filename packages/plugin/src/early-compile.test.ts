@@ -26,5 +26,5 @@ test("a request for a component's page is followed by one for its preview, once"
     await fetch(`http://127.0.0.1:${server.address().port}${path}`)
   await expect
     .poll(() => seen.filter((line) => !line.startsWith("GET")).sort(), { timeout: 60_000 })
-    .toEqual(["card/", "first", "tag"].map((slug) => `OPTIONS /shop/en/-docs/preview/${slug}`))
+    .toEqual(["card/", "first", "tag"].map((slug) => `OPTIONS /shop/en/-docs/preview/${slug}?_compile`))
 })

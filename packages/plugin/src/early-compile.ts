@@ -2,6 +2,8 @@ import { subscribe } from "node:diagnostics_channel"
 import { type IncomingMessage, request as send } from "node:http"
 
 const LISTENING = Symbol.for("vitrine.early-compile")
+/** The query of our requests, which Next answers with a 400 that is no one's fault. */
+export const ONLY_COMPILE = "_compile"
 
 /**
  * `next dev` compiles a route when it is first asked for, and a component's page would ask for its
@@ -24,7 +26,11 @@ export function compilePreviewsEarly(route: string, basePath = ""): void {
     if (!path || asked.has(path) || !socket?.localPort) return
     asked.add(path)
     // Next compiles a page for any method, and renders nothing for this one.
-    const options = { method: "OPTIONS", path, headers: { host: headers.host, cookie: headers.cookie ?? "" } }
+    const options = {
+      method: "OPTIONS",
+      path: `${path}?${ONLY_COMPILE}`,
+      headers: { host: headers.host, cookie: headers.cookie ?? "" },
+    }
     send({ ...options, host: socket.localAddress, port: socket.localPort }, (answer) => answer.resume())
       // As under HTTPS. The preview then compiles when its frame asks.
       .on("error", () => {})

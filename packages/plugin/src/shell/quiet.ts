@@ -2,15 +2,18 @@ import { createRequire } from "node:module"
 import { join } from "node:path"
 import { SHELL_ASSETS } from "@vitrine/manifest"
 import type { NextConfig } from "next"
+import { ONLY_COMPILE } from "../early-compile.ts"
 
-/** Keeps the shell's own files out of the list of requests that `next dev` prints, as Next's are. */
-export function withoutAssetLogs(config: NextConfig, root: string): NextConfig {
+const OURS = [new RegExp(`${SHELL_ASSETS}/`), new RegExp(`\\?${ONLY_COMPILE}$`)]
+
+/** Keeps the shell's files and the plugin's own requests out of the list that `next dev` prints, as Next's are. */
+export function withoutOwnLogs(config: NextConfig, root: string): NextConfig {
   const { logging = {} } = config
   if (!logging || logging.incomingRequests === false || !canIgnore(root)) return config
   const own = (typeof logging.incomingRequests === "object" && logging.incomingRequests.ignore) || []
   return {
     ...config,
-    logging: { ...logging, incomingRequests: { ignore: [...own, new RegExp(`${SHELL_ASSETS}/`)] } },
+    logging: { ...logging, incomingRequests: { ignore: [...own, ...OURS] } },
   }
 }
 

@@ -23,7 +23,7 @@ test("the app's rewrites and its choices about logs are kept", async () => {
   expect(loggingOf({ incomingRequests: false })).toEqual({ incomingRequests: false })
   expect(loggingOf({ fetches: { fullUrl: true }, incomingRequests: { ignore: [/ping/] } })).toEqual({
     fetches: { fullUrl: true },
-    incomingRequests: { ignore: [/ping/, /\/_next\/static\/vitrine\//] },
+    incomingRequests: { ignore: [/ping/, /\/_next\/static\/vitrine\//, /\?_compile$/] },
   })
 })
 

@@ -2,7 +2,7 @@ import { subscribe } from "node:diagnostics_channel"
 import type { IncomingMessage } from "node:http"
 import { SHELL_ASSETS } from "@vitrine/manifest"
 import type { NextConfig } from "next"
-import { withoutAssetLogs } from "./quiet.ts"
+import { withoutOwnLogs } from "./quiet.ts"
 import { serve } from "./serve.ts"
 import { type Shell, servesPages } from "./shell.ts"
 
@@ -39,7 +39,7 @@ export function withShell(
     { source: `${SHELL_ASSETS}/:file*` },
   ].map((rule) => ({ ...rule, destination: docs.shell }))
   return {
-    ...withoutAssetLogs(config, root),
+    ...withoutOwnLogs(config, root),
     async rewrites() {
       const own = (await config.rewrites?.()) ?? []
       const all = Array.isArray(own) ? { beforeFiles: [], afterFiles: own } : own
