@@ -72,14 +72,7 @@ export const setsVariable = ({ names, prefixes }: ReturnType<typeof variablesSet
 /** Like Tailwind, this takes any word of any string for a possible class. */
 export function stylesInScript(syntax: ts.SourceFile): StyleText[] {
   const uses: StyleText[] = []
-  let [inClassName, inStyle] = [false, false]
-  function visitUnder(node: ts.Node, isClassName: boolean, isStyle: boolean) {
-    const outer = [inClassName, inStyle] as const
-    ;[inClassName, inStyle] = [isClassName, isStyle]
-    node.forEachChild(visit)
-    ;[inClassName, inStyle] = outer
-  }
-  function visit(node: ts.Node): undefined {
+  function visit(node: ts.Node, inClassName: boolean, inStyle: boolean): undefined {
     if (isErased(node)) return
     const isPiece = ts.isTemplateHead(node) || ts.isTemplateMiddle(node) || ts.isTemplateTail(node)
     if (isPiece || ts.isStringLiteralLikeNode(node)) {
@@ -104,12 +97,13 @@ export function stylesInScript(syntax: ts.SourceFile): StyleText[] {
         })
     } else if (ts.isJsxAttribute(node)) {
       const name = node.name.getText()
-      visitUnder(node, /^class$|[cC]lassNames?$/.test(name), name === "style")
-    } else if (ts.isCallExpression(node) && CLASS_FUNCTIONS.has(calleeName(node) ?? ""))
-      visitUnder(node, true, inStyle)
-    else node.forEachChild(visit)
+      node.forEachChild((child) => visit(child, /^class$|[cC]lassNames?$/.test(name), name === "style"))
+    } else {
+      const builds = ts.isCallExpression(node) && CLASS_FUNCTIONS.has(calleeName(node) ?? "")
+      node.forEachChild((child) => visit(child, inClassName || builds, inStyle))
+    }
   }
-  syntax.forEachChild(visit)
+  syntax.forEachChild((child) => visit(child, false, false))
   return uses
 }
 
