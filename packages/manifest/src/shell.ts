@@ -19,3 +19,6 @@ export const SHELL_ASSETS = "/_next/static/vitrine"
 
 /** A preview route that holds only the app's root layout. */
 export const LAYOUT_PATH = "/preview/-layout"
+
+/** The query of the plugin's early request for a preview, which Next answers with a 400 that is no one's fault. */
+export const ONLY_COMPILE = "_compile"

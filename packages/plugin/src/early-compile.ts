@@ -1,9 +1,8 @@
 import { subscribe } from "node:diagnostics_channel"
 import { type IncomingMessage, request as send } from "node:http"
+import { ONLY_COMPILE } from "@vitrine/manifest"
 
 const LISTENING = Symbol.for("vitrine.early-compile")
-/** The query of our requests, which Next answers with a 400 that is no one's fault. */
-export const ONLY_COMPILE = "_compile"
 
 /**
  * `next dev` compiles a route when it is first asked for, and a component's page would ask for its

@@ -1,8 +1,7 @@
 import { createRequire } from "node:module"
 import { join } from "node:path"
-import { SHELL_ASSETS } from "@vitrine/manifest"
+import { ONLY_COMPILE, SHELL_ASSETS } from "@vitrine/manifest"
 import type { NextConfig } from "next"
-import { ONLY_COMPILE } from "../early-compile.ts"
 
 const OURS = [new RegExp(`${SHELL_ASSETS}/`), new RegExp(`\\?${ONLY_COMPILE}$`)]
 
