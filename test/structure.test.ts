@@ -88,9 +88,10 @@ test.each(Object.entries(LAYERS))("%s imports no package but %j", (name, allowed
     /^(?:packages|@vitrine)\/(\w+)/.exec(
       specifier.startsWith(".") ? posix.join(file, "..", specifier) : specifier,
     )?.[1]
-  expect(importsIn(name).filter((each) => ![undefined, name, ...allowed].includes(packageOf(each)))).toEqual(
-    [],
-  )
+  const isShared = ({ specifier }) =>
+    specifier.startsWith("@vitrine/runtime/compare") && /^(driver|cli)$/.test(name)
+  const others = importsIn(name).filter((each) => ![undefined, name, ...allowed].includes(packageOf(each)))
+  expect(others.filter((each) => !isShared(each))).toEqual([])
 })
 
 test("each package names every file that it exports", () => {

@@ -81,6 +81,7 @@ const WEB = {
   "screens/cart.screen.tsx": `import { Title } from "../ui/title"
     export const Filled = () => <main><Title /></main>
     export const Empty = () => <main>Nothing here</main>`,
+  "app/cart/page.tsx": `const Total = () => <p className="pl-2">Total</p>\nexport default function Page() { return <Total /> }`,
   "ui/restless.tsx": RESTLESS,
   "ui/dice.tsx": "export async function Dice() { return <p>{process.hrtime.bigint().toString()}</p> }",
 }
@@ -115,6 +116,7 @@ test("diff --visual names the cause of each change, leaves nothing behind, and w
   app.replace("ui/panel.tsx", 'edge = "round"', 'edge = "sharp"')
   app.replace("ui/title.tsx", "text-sm", "text-lg")
   app.replace("ui/press.tsx", "font-normal hover:bg-sky-200", "font-medium hover:bg-sky-300")
+  app.replace("app/cart/page.tsx", "pl-2", "pl-4")
   app.replace("ui/quote.tsx", "Plain", `{${JSON.stringify(markup)}}`)
   app.replace("ui/wrapped.tsx", /<p.*<\/p>/, "<div>$&</div>")
   app.replace("ui/brittle.tsx", "Whole", '{JSON.parse("It broke")}')
@@ -160,6 +162,7 @@ test("diff --visual names the cause of each change, leaves nothing behind, and w
     logo: ["changed", "pixels differ, perhaps in image logo.svg"],
     quote: ["changed", `text “Plain” → “${markup}”`],
     brittle: ["changed", expect.stringMatching(/no longer shows.*It broke/)],
+    "page:/cart": ["changed", expect.stringContaining("padding-left 8 → 16 px, from `pl-2` → `pl-4`")],
     fresh: ["added", "Fresh added"],
     retired: ["removed", "Retired removed"],
     dice: ["unstable", expect.stringContaining("text")],

@@ -67,6 +67,8 @@ export const test = base.extend({
       app.replace("app/page.tsx", "<DeliveryDate ", '<DeliveryDate label="Van" ')
       app.replace("components/shipped.tsx", 'pl-13">Shipped in', 'pl-2">Shipped during')
       app.replace("app/globals.css", "@layer base {", ".shipped { word-spacing: 3px; }\n\n@layer base {")
+      app.replace("components/ui/badge.tsx", "text-info-foreground", "text-info-foreground dark:uppercase")
+      app.replace("components/ui/skeleton.tsx", /return \((.*)\)\n\}/s, "return <div>$1</div>\n}")
       rmSync(join(app.root, "components/retired.tsx"))
       const isDev = project.name === "dev"
       if (!isDev) app.build({ VERCEL_ENV: "preview" })

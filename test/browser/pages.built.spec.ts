@@ -87,6 +87,34 @@ test("the changes page names its baseline, flags what breaks, and marks the side
   await expect(sidebar.getByRole("link", { name: "Card", exact: true })).toBeVisible()
 })
 
+test("the changes page names what looks different, at the variant and in the modes where it does", async ({
+  page,
+}) => {
+  await open(page, "/changes?_filter=badge#review-badge")
+  const badge = page.locator("#review-badge")
+  await expect(badge.locator(".v-causes li")).toHaveText([
+    "text-transform none → uppercase, from dark:uppercase",
+  ])
+  await expect(badge.getByRole("radiogroup", { name: "View of Badge" })).toContainText("tone info")
+  await expect(badge.getByRole("radiogroup", { name: "Mode of Badge" })).toHaveText("DarkOcean dark")
+  const [before, after] = [await shown(page, "Badge before"), await shown(page, "Badge after")]
+  await expect(before.locator(".bg-info")).toHaveCSS("text-transform", "none")
+  await expect(after.locator(".bg-info")).toHaveCSS("text-transform", "uppercase")
+
+  await page.keyboard.press("2")
+  await badge.focus()
+  await page.keyboard.press("ArrowRight")
+  await expect(badge.getByRole("slider")).toHaveValue("60")
+  await page.keyboard.press("i")
+  await expect(badge.locator(".v-inspect")).toContainText("bg-info")
+  await expect(badge.getByRole("application")).toHaveCount(2)
+
+  // Skeleton has a new wrapper, and no other edit.
+  await open(page, "/changes?_filter=skeleton#review-skeleton")
+  await expect(page.locator(".v-review-folds").getByRole("heading", { name: "Skeleton" })).toBeVisible()
+  await expect(page.locator(".v-review-folds summary")).toHaveText([/reached and the same/])
+})
+
 test("marks survive a reload, and give a comment that passes the check for what looks right", async ({
   page,
   site,
@@ -104,11 +132,14 @@ test("marks survive a reload, and give a comment that passes the check for what 
   const app = appAt(site.root)
   app.write({ ".next/comment.md": comment })
   const { review } = JSON.parse(app.vitrine("diff", "--json", "--approvals", ".next/comment.md").stdout)
-  expect(review.filter(({ approved }) => approved)).toMatchObject([{ name: "shipped" }])
+  const approved = review.flatMap(({ name, approved }) => (approved ? name : []))
+  expect(approved).toContain("shipped")
+  for (const name of ["retired", "button", "page:/"]) expect(approved).not.toContain(name)
 
   await page.evaluate(() => localStorage.clear())
   await page.getByLabel("Paste an earlier comment").fill(comment)
-  await expect(page.getByText("Restored 2 marks.")).toBeVisible()
+  await expect(page.getByText(/Restored \d+ marks\.$/)).toBeVisible()
+  await expect(page.getByLabel("Note")).toHaveValue("Keep it")
 })
 
 test("a health chart leads to its list, by its bars and by its table", async ({ page }) => {

@@ -102,7 +102,8 @@ test("the changes page draws the old value beside the new, and loads only what i
   const solid = async (side) => (await shown(page, `Button ${side}`)).locator("button.bg-primary")
   await expect(await solid("before")).toHaveCSS("color", "rgb(255, 255, 255)")
   await expect(await solid("after")).toHaveCSS("color", "rgb(217, 138, 74)")
-  await expect(page.locator(".v-pairs > li").last().locator("iframe")).toHaveCount(0)
+  await expect(page.locator("#review-button .v-causes")).toContainText("#ffffff → #d98a4a")
+  await expect(page.locator(".v-entry").last().locator("iframe")).toHaveCount(0)
 })
 
 test("a page of the app that forbids frames shows the values, follows its links and changes nothing", async ({

@@ -6,6 +6,7 @@ import { writeFiles } from "../../../test/support/files.ts"
 import { commitAll, commitAndBranch, git } from "../../../test/support/git.ts"
 import { tempApp } from "../../../test/support/temp-app.ts"
 import { analyzeCached, findProject, openResults, readChangesWithReview } from "./index.ts"
+import { readAppPages } from "./read-app-pages.ts"
 
 beforeEach(() => {
   for (const name of ["GITHUB_BASE_REF", "GITHUB_SHA", "CI"]) vi.stubEnv(name, "")
@@ -49,8 +50,8 @@ body { @apply bg-page; }`,
   "ui/rule.examples.tsx": `import { Rule } from "./rule"\nexport const Plain = () => <Rule />`,
 }
 
-function onBranch() {
-  const root = tempApp(APP)
+function onBranch(more = {}) {
+  const root = tempApp({ ...APP, ...more })
   commitAndBranch(root)
   return root
 }
@@ -105,12 +106,64 @@ test("an edit reaches the components that depend on it, and no others", async ()
     edit(root, file, from, to)
     expect(
       Object.keys(await review())
+        .filter((name) => !name.startsWith("page:"))
         .sort()
         .join(" "),
       `${file}: ${to}`,
     ).toBe(reached)
     writeFiles(root, file in APP ? { [file]: APP[file] } : {})
   }
+})
+
+const PAGES = {
+  "app/(shop)/orders/layout.tsx":
+    "export default function Layout({ children }) { return <section>{children}</section> }",
+  "app/(shop)/orders/page.tsx": `import { Row } from "./row"\nimport { rows } from "@/lib/rows"
+    export default async function Page() { return <a href="/orders/7"><Row />{await rows()}</a> }`,
+  "app/(shop)/orders/row.tsx": `export const Row = () => <p className="text-line">Row</p>`,
+  "app/(shop)/orders/[id]/page.tsx": "export default function Page() { return <p>Order</p> }",
+  "app/teams/[id]/page.tsx": "export default function Page() { return <p>Team</p> }",
+  "app/visit/page.tsx": `import { db } from "@/lib/rows"\nexport default async function Page() { await db.insert(1); return <p>Visit</p> }`,
+  "app/log out/page.tsx": "export default function Page() { return <p>Bye</p> }",
+  "lib/rows.ts": `import "node:fs"\nexport const db = globalThis.db\nexport const rows = async () => 1`,
+}
+
+test("an edit reaches the pages that render it, and an edit to a query reaches none", async () => {
+  const root = onBranch(PAGES)
+  const review = reviewer(root)
+  const pages = async () => Object.keys(await review()).filter((name) => name.startsWith("page:"))
+  for (const [file, from, to, reached] of [
+    ["app/(shop)/orders/row.tsx", "Row<", "Line<", ["page:/orders"]],
+    ["app/(shop)/orders/layout.tsx", "<section", "<section id", ["page:/orders", "page:/orders/[id]"]],
+    ["app/log out/page.tsx", "Bye", "Ciao", ["page:/log%20out"]],
+    ["lib/rows.ts", "=> 1", "=> 2", []],
+  ]) {
+    edit(root, file, from, to)
+    expect(await pages(), file).toEqual(reached)
+    writeFiles(root, { [file]: PAGES[file] })
+  }
+  rmSync(join(root, "app/teams"), { recursive: true })
+  writeFiles(root, { "app/new/page.tsx": PAGES["app/teams/[id]/page.tsx"] })
+  expect(await review()).toMatchObject({
+    "page:/new": { change: "added" },
+    "page:/teams/[id]": { change: "removed" },
+  })
+})
+
+test("a page is opened only where its address is known, and a visit changes nothing", async () => {
+  const project = await findProject(tempApp({ ...APP, ...PAGES }))
+  const analyzed = await analyzeCached(project, { earlier: "none" })
+  const found = readAppPages(project, analyzed, analyzed.analysis.manifest.pages)
+  expect(
+    Object.fromEntries([...found].map(([page, { address }]) => [page, address.path ?? address.reason])),
+  ).toEqual({
+    "/": "/",
+    "/orders": "/orders",
+    "/orders/[id]": "/orders/7",
+    "/teams/[id]": expect.stringContaining("No link"),
+    "/visit": expect.stringContaining("may change the app's data"),
+    "/log out": expect.stringContaining("may change the app's data"),
+  })
 })
 
 test("added and removed components are items, and a removed file reaches what used to import it", async () => {
@@ -137,14 +190,18 @@ test("a later edit changes only the fingerprints that it reaches, and a rebase o
   edit(root, "app/globals.css", "navy", "teal")
   edit(root, "lib/format.ts", "String", "Number")
   const first = fingerprints(await review())
-  expect(Object.keys(first)).toEqual(["button", "header", "price"])
+  expect(Object.keys(first)).toEqual(["button", "header", "price", "page:/"])
 
   edit(root, "lib/format.ts", "Number", "Boolean")
   const second = fingerprints(await review())
   expect(second).toEqual({ ...first, price: expect.not.stringMatching(first.price) })
   edit(root, "app/globals.css", "teal", "plum")
   const third = fingerprints(await review())
-  expect(Object.keys(third).filter((name) => third[name] !== second[name])).toEqual(["button", "header"])
+  expect(Object.keys(third).filter((name) => third[name] !== second[name])).toEqual([
+    "button",
+    "header",
+    "page:/",
+  ])
 
   commitAll(root, "Restyle")
   git(root, "checkout", "main")

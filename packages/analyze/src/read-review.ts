@@ -2,10 +2,12 @@ import type { OldSide, Project, ReviewItem, Snapshot, SystemChange } from "@vitr
 import type { Cached } from "./analyze-cached.ts"
 import { openResults } from "./cache/results.ts"
 import { emptyStore, sweep } from "./cache/store.ts"
+import { openablePages } from "./previews/routes/openable-pages.ts"
 import { reopenFiles } from "./read-imports.ts"
 import { itemsOf } from "./review/items.ts"
 import { type RemovedPreviews, rebuildOldSide } from "./review/old-side/old-side.ts"
 import { packageEdits } from "./review/package-edits.ts"
+import { pageItemsOf } from "./review/page-items.ts"
 import { pairsOf } from "./review/pairs.ts"
 import { openReach } from "./review/reach.ts"
 import { openSides } from "./review/sides.ts"
@@ -57,8 +59,16 @@ export async function readReview(input: ReviewInput): Promise<ReviewReading> {
         removed,
         items,
       ))
+    const pages = await pageItemsOf({ project, source, files, versions, changes, reach })
+    const openable = removed && pages.length > 0 ? openablePages(project, source) : undefined
+    const withAddress = (page: ReviewItem) =>
+      openable && page.change !== "removed" ? { ...page, address: openable.addressOf(page.title) } : page
     const tracked = new Set(analyzed.files.map(([file]) => file))
-    return { items, ...rebuilt, alsoRead: versions.compared().filter((file) => !tracked.has(file)) }
+    return {
+      items: [...(rebuilt?.items ?? items), ...pages.map(withAddress)],
+      oldSide: rebuilt?.oldSide,
+      alsoRead: versions.compared().filter((file) => !tracked.has(file)),
+    }
   } finally {
     compiler.close()
     sweep(store)

@@ -12,12 +12,12 @@
 //     })
 //   })
 
+export { type Clip, type Outcome, PHONE, VIEWPORT } from "@vitrine/runtime/compare/for-driver"
 export { hideSecret, hideSecretIn } from "./browser/bypass.ts"
-export { PHONE, type Session, VIEWPORT, withSession } from "./browser/session.ts"
+export { type Session, withSession } from "./browser/session.ts"
 export { SIGN_IN_ADVICE, type SignIn, type SignInOptions, signInFor } from "./browser/sign-in.ts"
-export type { Outcome } from "./in-page/settle.ts"
 export { runJobs, type TabOn } from "./preview/run-jobs.ts"
-export { type Clip, screenshot, stableScreenshot } from "./preview/screenshot.ts"
+export { screenshot, stableScreenshot } from "./preview/screenshot.ts"
 export type { Preview, PreviewTab } from "./preview/tab.ts"
 export { installTracer } from "./preview/tracer.ts"
 export { findViolations, type Violation } from "./preview/violations.ts"

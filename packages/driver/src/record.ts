@@ -1,6 +1,6 @@
 // The parts of the driver that only `vitrine record` needs.
 export { sessionSecrets } from "./browser/bypass.ts"
-export { type PageVisit, visitPage } from "./record/app-page.ts"
+export { blockSignOut, type PageVisit, visitPage } from "./record/app-page.ts"
 export { watchPerson } from "./record/headed.ts"
 export { readLayoutResponses } from "./record/layout.ts"
 export { installRecorder, type RecorderSetup, usedResponses } from "./record/recorder.ts"

@@ -1,5 +1,6 @@
 // What sync rebuilds of the baseline, for previews with `_side=before`.
-import type { Binding, Component } from "./component.ts"
+import type { Binding, Component, Part } from "./component.ts"
+import type { Control } from "./controls.ts"
 import type { ModuleRef, Preview } from "./example.ts"
 
 /** A module that is the same on both sides, or the name of an `OldModule`. */
@@ -26,8 +27,15 @@ export interface NotRebuilt {
   reason: string
 }
 
+/** A component's props, with the options and defaults that they had on the baseline. */
+export interface OldProps extends Pick<Component, "props"> {
+  parts: Pick<Part, "name" | "props">[]
+}
+
 export interface RebuiltPreview {
   component: { from: OldRef; binding: Binding }
+  /** Absent if they are the branch's. */
+  controls?: Control[]
   /** By the id of the example's module. One that is not listed is the same on both sides. */
   examples: Record<string, { old: string } | NotRebuilt>
 }

@@ -1,9 +1,9 @@
 import type { StageSize } from "./example.ts"
-import type { NotRebuilt } from "./old-side.ts"
+import type { NotRebuilt, OldProps } from "./old-side.ts"
 
 /** Something that a branch may have changed the look of, and that a reviewer can approve. */
 export interface ReviewItem {
-  /** The slug of a component or a screen. */
+  /** The slug of a component or a screen, or the `pageName` of one of the app's pages. */
   name: string
   /** "Button" */
   title: string
@@ -18,8 +18,19 @@ export interface ReviewItem {
    * What the baseline's side can show. `example` is set if it cannot render the first one, and `room` if the
    * component is removed. Only the docs' pages get this, and an added item has none.
    */
-  before?: { example?: string; room?: StageSize } | NotRebuilt
+  before?: { example?: string; room?: StageSize; old?: OldProps } | NotRebuilt
+  /** Only for a page that the branch has, and only the docs' pages get this. */
+  address?: PageAddress
 }
+
+/** Where one of the app's pages can be opened, or why Vitrine does not open it. */
+export type PageAddress = { path: string } | { reason: string; isUnsafe?: boolean }
+
+const PAGE = "page:"
+
+/** "page:/orders/[id]". An approval line is split at spaces. */
+export const pageName = (pattern: string) => PAGE + pattern.replace(/\s/g, encodeURIComponent)
+export const isPageName = (name: string) => name.startsWith(PAGE)
 
 export type Review =
   | { items: ReviewItem[] }

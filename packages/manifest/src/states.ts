@@ -16,6 +16,8 @@ const PROP_STATES = {
   Loading: ["loading", "isLoading", "pending", "isPending"],
 }
 
+export const isStateProp = (name: string) => Object.values(PROP_STATES).some((names) => names.includes(name))
+
 /** The interaction states that every component has, followed by those that this one has a prop for. */
 export function statesOf(controls: Control[]): State[] {
   const states: State[] = [

@@ -2,6 +2,7 @@
 // The names never change, since a merge base may run an older Vitrine. `Target` is the DOM's `Element`,
 // and `Page` its `Document`. A function that Playwright sends to a page can use these types, which are erased:
 // `(window as unknown as AllPreviewsGlobals).vitrineClear()`.
+
 import type {
   RecordedFields,
   RecordedProvider,
@@ -9,6 +10,7 @@ import type {
   RecordedRoute,
   Replay,
 } from "./recording.ts"
+import type { Theme } from "./token.ts"
 import type { Owner, TracedComponent, TracedToken, Tracer } from "./trace.ts"
 
 /** Set by `preview/-all`, which shows one preview after another, once that page has mounted. */
@@ -55,6 +57,8 @@ export interface TracerGlobals<Target> {
   vitrineTracer(mode?: string): Tracer<Target>
   /** `ownersOf`, for the components that were given to `install`. */
   vitrineOwners(element: Target): Owner[]
+  /** For one of the app's own pages, which has no stage to do this. Without a mode, the app's own applies. */
+  vitrineForceMode(switches: Theme["switches"], mode: string | undefined): void
 }
 
 /** The variable that the recorder's script declares, with the exports of the runtime's `record/install.ts`. */

@@ -18,23 +18,28 @@ export function itemsOf(pairs: Pair[], reach: Reach): ReviewItem[] {
     const shared = after && !after.neverDraws ? [...reach.ofTokens(slug), ...reach.page] : []
     const edits = distinct([...own, ...shared])
     const change = !before ? "added" : after ? "changed" : "removed"
-    if (change === "changed" && edits.length === 0) return []
-
-    const namesOf = (...kinds: Edit["kind"][]) =>
-      edits.flatMap(({ kind, name }) => (kinds.includes(kind) ? name : [])).sort()
-    const title = (after ?? before)?.name ?? slug
-    const lines = edits.map(({ kind, name, id }) => JSON.stringify([kind, name, id])).sort()
-    const hashed = JSON.stringify([FINGERPRINT_VERSION, title, change, before?.file, lines])
-    return [
-      {
-        name: slug,
-        title,
-        change,
-        fingerprint: createHash("sha256").update(hashed).digest("hex").slice(0, 8),
-        files: namesOf("file", "stylesheet"),
-        tokens: namesOf("token"),
-        packages: namesOf("package"),
-      },
-    ]
+    return itemOf({ name: slug, title: (after ?? before)?.name ?? slug, change }, edits, before?.file)
   })
+}
+
+/** No item, if it is on both sides and no edit reaches it. */
+export function itemOf(
+  { name, title, change }: Pick<ReviewItem, "name" | "title" | "change">,
+  edits: Edit[],
+  oldFile?: string,
+): ReviewItem[] {
+  if (change === "changed" && edits.length === 0) return []
+  const namesOf = (...kinds: Edit["kind"][]) =>
+    edits.flatMap(({ kind, name }) => (kinds.includes(kind) ? name : [])).sort()
+  const lines = edits.map(({ kind, name, id }) => JSON.stringify([kind, name, id])).sort()
+  const hashed = JSON.stringify([FINGERPRINT_VERSION, title, change, oldFile, lines])
+  return [
+    {
+      ...{ name, title, change },
+      fingerprint: createHash("sha256").update(hashed).digest("hex").slice(0, 8),
+      files: namesOf("file", "stylesheet"),
+      tokens: namesOf("token"),
+      packages: namesOf("package"),
+    },
+  ]
 }

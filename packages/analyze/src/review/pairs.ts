@@ -1,6 +1,7 @@
 import { type Component, isScreen, type Manifest, previewed, type Snapshot } from "@vitrine/manifest"
 
-export type OldComponent = Pick<Component, "slug" | "name" | "file">
+export type OldComponent = Pick<Component, "slug" | "name" | "file"> &
+  Partial<Pick<Snapshot["components"][number], "props" | "parts">>
 
 /** A component or a screen, as each side has it. */
 export interface Pair {

@@ -31,6 +31,16 @@ export interface Reach {
   ofFiles(side: keyof Sides, files: string[]): Edit[]
   /** The edits to the tokens that a component uses, itself or through the components that it renders. */
   ofTokens(slug: string): Edit[]
+  /**
+   * The edits that reach one of the app's pages, from its files on each side and through the files that `enters`
+   * accepts. `tokensIn` gives the changed tokens that a file uses.
+   */
+  ofPage(
+    before: string[],
+    after: string[],
+    enters: (file: string) => boolean,
+    tokensIn: (file: string) => string[],
+  ): Edit[]
   /** The files that run around every preview, on either side. */
   around: Set<string>
   /** The page's own stylesheets, on either side. */
@@ -109,23 +119,39 @@ export function openReach(input: ReachInput): Reach {
     return others.length > 0 ? [{ kind: "stylesheet", name, id: others.sort().join("\n") }] : []
   })
   const tokensBySlug = new Map<string, Edit[]>()
-  const ofPageTokens: Edit[] = []
+  const tokenEdits = new Map<string, Edit>()
   for (const { name, change, details, affects } of tokenChanges) {
     const id = [change, ...details, ...(declarations.get(name) ?? []).sort()].join("\n")
     const edit: Edit = { kind: "token", name, id }
     for (const slug of affects) append(tokensBySlug, slug, edit)
-    if (analysis.pageTokens.includes(name)) ofPageTokens.push(edit)
+    tokenEdits.set(name, edit)
   }
   const composes = new Map(previewed(analysis.manifest).map(({ slug, usage }) => [slug, usage?.composes]))
+
+  const editsOfTokens = (names: string[]) => names.flatMap((name) => tokenEdits.get(name) ?? [])
+  const ofWholePage = [
+    ...PAGE_PACKAGES.flatMap(packageEdit),
+    ...ofStylesheets,
+    ...editsOfTokens(analysis.pageTokens),
+  ]
 
   return {
     page: distinct([
       ...editsIn(graphs.before, [...around].filter(sides.before.has)),
       ...editsIn(graphs.after, [...around].filter(sides.after.has)),
-      ...PAGE_PACKAGES.flatMap(packageEdit),
-      ...ofStylesheets,
-      ...ofPageTokens,
+      ...ofWholePage,
     ]),
+    ofPage(before, after, enters, tokensIn) {
+      const old = graphs.before.reach([...before, ...configs], enters)
+      const now = [...graphs.after.reach([...after, ...configs], enters)]
+      const tokens = now.filter((file) => !stylesheets.has(file)).flatMap(tokensIn)
+      return [
+        ...editsIn(graphs.before, old),
+        ...editsIn(graphs.after, now),
+        ...editsOfTokens(tokens),
+        ...ofWholePage,
+      ]
+    },
     ofFiles: (side, some) => distinct(editsIn(graphs[side], graphs[side].reach(some))),
     ofTokens: (slug) =>
       withComposed([slug], (each) => composes.get(each), Number.POSITIVE_INFINITY).flatMap(

@@ -18,10 +18,11 @@ export interface RouteTable {
 
 export const roleOf = (file: string) => posix.basename(file).split(".")[0]
 
-export function joinRoutes({ appDir }: Project, source: Source, links: LinkTable): RouteTable {
-  const paths = source.files.filter(
-    (file) => file.startsWith(`${appDir}/`) && isRouteFile(appDir, file) && !file.includes("/_"),
-  )
+export const isAppRouteFile = ({ appDir }: Project, file: string) =>
+  file.startsWith(`${appDir}/`) && isRouteFile(appDir, file) && !file.includes("/_")
+
+export function joinRoutes(project: Project, source: Source, links: LinkTable): RouteTable {
+  const paths = source.files.filter((file) => isAppRouteFile(project, file))
   const pages = paths.filter((file) => roleOf(file) === "page")
   const files = paths.map((file) => {
     const folder = `${posix.dirname(file)}/`

@@ -3,7 +3,7 @@ import { dirname, join, resolve } from "node:path"
 import type { Cached } from "@vitrine/analyze"
 import { checkAddress, type SignInOptions, signInFor } from "@vitrine/driver"
 import { savedSettings } from "@vitrine/install"
-import { CACHE_FILE, type Comparison, type Project, VitrineError } from "@vitrine/manifest"
+import { CACHE_FILE, type Comparison, isPageName, type Project, VitrineError } from "@vitrine/manifest"
 import { diffSystem } from "@vitrine/manifest/diff"
 import { contrastLosses } from "@vitrine/tokens/contrast-losses"
 import { baselineName, nothingToCompare } from "../report/system-changes.ts"
@@ -37,6 +37,7 @@ export async function diffVisual(
   const { manifest } = analyzed.analysis
   const commit = fromGit.baseline?.commit
   const removes = fromGit.baseline ? fromGit.changes.some(({ change }) => change === "removed") : false
+  const items = fromGit.baseline && fromGit.review?.items
   const signIn = await signInFor(project, { as, storageState })
   const review = await compareSides({
     project,
@@ -44,6 +45,7 @@ export async function diffVisual(
     settings,
     commit,
     removes,
+    pages: items?.filter(({ name }) => isPageName(name)).map(({ title }) => title),
     all,
     url,
     baseUrl,

@@ -1,5 +1,7 @@
+import { type AppRoutes, isExcluded, isLoginPage, isRiskyLink, pageAt } from "@vitrine/analyze/app-pages"
 import type { Session, Site } from "@vitrine/driver"
 import {
+  blockSignOut,
   installRecorder,
   logResponses,
   type PageVisit,
@@ -9,7 +11,6 @@ import {
 import { type Config, VitrineError } from "@vitrine/manifest"
 import pc from "picocolors"
 import { count, oneLine } from "../terminal/output.ts"
-import { type AppRoutes, isExcluded, isLoginPage, isRiskyLink, pageAt, signsOut } from "./app-routes.ts"
 
 export interface Crawl {
   routes: AppRoutes
@@ -49,11 +50,7 @@ export async function crawl(
     guard: { allowRequests: config.allowRequests ?? [], isAppPage: true, isRecording: true },
   })
   await installRecorder(context, setup)
-  // A page may prefetch a sign-out link, or call one from an effect.
-  await context.route(
-    ({ pathname }) => signsOut(pathname) && !pathname.includes("/_next/"),
-    (route) => route.abort(),
-  )
+  await blockSignOut(context)
   const log = logResponses(context, () => origin)
 
   const seen = new Set<string>()

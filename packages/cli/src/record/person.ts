@@ -1,9 +1,9 @@
+import { type AppRoutes, isExcluded } from "@vitrine/analyze/app-pages"
 import type { Session } from "@vitrine/driver"
 import { type RecorderSetup, watchPerson } from "@vitrine/driver/record"
 import type { RecordConfig } from "@vitrine/manifest"
 import pc from "picocolors"
 import { count, oneLine } from "../terminal/output.ts"
-import { type AppRoutes, isExcluded } from "./app-routes.ts"
 import type { Uses } from "./uses.ts"
 
 interface PersonOptions {

@@ -1,11 +1,11 @@
-import { type Cached, guessAddress, readEnv } from "@vitrine/analyze"
+import { type Cached, readEnv } from "@vitrine/analyze"
+import { appRoutesOf } from "@vitrine/analyze/app-pages"
 import { readForRecording } from "@vitrine/analyze/for-recording"
 import { openPool, withOtherIds } from "@vitrine/analyze/recordings"
 import { openSite, type SignIn, tourSlugs, withSession } from "@vitrine/driver"
 import { type RecorderSetup, sessionSecrets } from "@vitrine/driver/record"
 import type { Settings } from "@vitrine/install"
 import type { Component, Project, Recording } from "@vitrine/manifest"
-import type { AppRoutes } from "./app-routes.ts"
 import { crawl } from "./crawl.ts"
 import { recordPerson } from "./person.ts"
 import { secretsInEnv } from "./private/env-secrets.ts"
@@ -39,11 +39,7 @@ export async function recordApp({
   const components = manifest.components.filter(({ problem, neverDraws }) => !problem && !neverDraws)
   const { writingPages, modules } = readForRecording(project, analyzed)
   const setup: RecorderSetup = { modules, components: components.map(recordable) }
-  const routes: AppRoutes = {
-    pages: manifest.pages ?? [],
-    basePath: new URL(guessAddress(project, "/").url).pathname.replace(/\/$/, ""),
-    rootDepth: project.rootLayout.match(/\/\[/g)?.length ?? 0,
-  }
+  const routes = appRoutesOf(project, manifest)
   const uses = collectUses(components, routes, headed)
   const under = (base: URL, path: string) => {
     const prefix = base.pathname.replace(/\/$/, "")

@@ -1,7 +1,7 @@
+import { isExcluded, isRiskyLink, pageAt } from "@vitrine/analyze/app-pages"
 import { expect, test } from "vitest"
 import { vitrine } from "../../../../test/support/cli.ts"
 import { tempApp } from "../../../../test/support/temp-app.ts"
-import { isExcluded, isRiskyLink, pageAt } from "./app-routes.ts"
 import { hasSameData } from "./same-data.ts"
 import { MAX_BYTES, withinLimit } from "./size.ts"
 import { mergeRecordings } from "./store.ts"

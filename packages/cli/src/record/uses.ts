@@ -1,3 +1,4 @@
+import { type AppRoutes, pageAt } from "@vitrine/analyze/app-pages"
 import {
   basesFor,
   isKitComponent,
@@ -19,7 +20,6 @@ import {
   requestKey,
   taggedOf,
 } from "@vitrine/manifest"
-import { type AppRoutes, pageAt } from "./app-routes.ts"
 
 export interface Use extends Pick<FoundUse, "isVisible" | "readsRoute"> {
   recording: Recording

@@ -1,8 +1,8 @@
 import { groupBy, someOf } from "@vitrine/manifest"
 import { inlineCode } from "@vitrine/manifest/formats/markdown"
+import { type Cause, causeText, distinct } from "@vitrine/runtime/compare"
 import pc from "picocolors"
 import { count } from "../terminal/output.ts"
-import { type Cause, causeText, distinct } from "../visual/causes/explain.ts"
 import type { Review, VisualChange, VisualStatus } from "../visual/review.ts"
 
 const SIGNS = { added: pc.green("+"), removed: pc.red("-"), changed: pc.yellow("~"), unstable: pc.dim("?") }
@@ -33,15 +33,17 @@ export function byComponent({ changes }: Review): ChangedComponent[] {
 
 /** "3 of 12 components look different, and 1 is unstable" */
 export function visualTally(review: Review): string {
-  const { components } = review.compared
-  if (components === 0) return "No change reaches a preview"
+  const { components, pages } = review.compared
+  if (components + pages === 0) return "No change reaches a preview"
+  const counts = [count(components, "component"), count(pages, "page")]
+  const compared = components > 0 && pages > 0 ? counts.join(" and ") : counts[Number(pages > 0)]
   const all = byComponent(review)
   const unstable = all.filter(({ status }) => status === "unstable").length
   const different = all.length - unstable
   const tally =
     different === 0
-      ? `Nothing looks different in ${count(components, "component")}`
-      : `${different} of ${count(components, "component")} look${different === 1 ? "s" : ""} different`
+      ? `Nothing looks different in ${compared}`
+      : `${different} of ${compared} look${different === 1 ? "s" : ""} different`
   return unstable > 0 ? `${tally}, and ${unstable} ${unstable === 1 ? "is" : "are"} unstable` : tally
 }
 

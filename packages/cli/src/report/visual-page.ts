@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto"
 import { groupBy } from "@vitrine/manifest"
+import type { Cause } from "@vitrine/runtime/compare"
 import { escaped } from "../html/escape.ts"
 import { count } from "../terminal/output.ts"
-import type { Cause } from "../visual/causes/explain.ts"
 import type { Review, VisualChange } from "../visual/review.ts"
 import {
   byComponent,
@@ -141,7 +141,7 @@ function figure(
   { title, pictures, width, height }: VisualChange["sheets"][number],
 ): string {
   const sides = ["Before", "After"].map((side, at) => {
-    const picture = pictures[at]?.toString("base64")
+    const picture = Buffer.from(pictures[at] ?? []).toString("base64")
     const alt = escaped(`${name}, ${title || exampleTitle}, in ${mode}: ${side.toLowerCase()}`)
     const content = picture
       ? `<img loading="lazy" width="${width}" height="${height}" alt="${alt}" src="data:image/png;base64,${picture}">`

@@ -1,6 +1,7 @@
 import { mkdtempSync } from "node:fs"
 import { join, posix } from "node:path"
 import type { Cached } from "@vitrine/analyze"
+import { type PageToOpen, readAppPages } from "@vitrine/analyze/app-pages"
 import {
   type Difference,
   differenceFrom,
@@ -23,10 +24,11 @@ import {
 import { copyBase, copyBranch, serveCopy, temporaryFolder } from "@vitrine/driver/copies"
 import { docsFolder, HOME, readAppFile, type Settings } from "@vitrine/install"
 import { type Component, type Manifest, type Project, VitrineError } from "@vitrine/manifest"
-import { type ReadSource, withDefaults } from "./changed-defaults.ts"
+import { type Both, type ReadSource, type Subject, withDefaults } from "@vitrine/runtime/compare"
+import { type PageSession, pageSession, pageSubjects, sharedAddress } from "./app-pages.ts"
 import { compareSubjects } from "./compare-subjects.ts"
 import { type Review, reviewOf } from "./review.ts"
-import { type Affected, type Both, findAffected, type Subject, subjectsOf } from "./subjects.ts"
+import { type Affected, findAffected, subjectsOf } from "./subjects.ts"
 
 export interface CompareOptions {
   project: Project
@@ -36,6 +38,8 @@ export interface CompareOptions {
   commit?: string
   /** The branch removes a component, which the changed files of the working tree do not show. */
   removes: boolean
+  /** The patterns of the app's own pages that the branch's edits reach. Absent if that is not known. */
+  pages?: string[]
   all?: boolean
   url?: string
   baseUrl?: string
@@ -47,6 +51,7 @@ interface Base {
   manifest: Manifest
   caveat?: string
   readSource: ReadSource
+  readPages(patterns: string[]): Map<string, PageToOpen> | undefined
   serve(components: Component[]): Promise<Site>
 }
 
@@ -57,7 +62,7 @@ const [BASE, BRANCH] = ["The base", "This branch"]
 
 const EMPTY_REVIEW: Review = {
   changes: [],
-  compared: { components: 0, shots: 0 },
+  compared: { components: 0, pages: 0, shots: 0 },
   scope: "no change reaches a preview",
   same: [],
   caveats: [],
@@ -73,7 +78,8 @@ export async function compareSides(options: CompareOptions): Promise<Review & { 
     return { tree, difference: commit && checkout.clone ? differenceFrom(checkout, tree, commit) : undefined }
   })
   const affected = affectedBy(options, tree, difference)
-  if ("slugs" in affected && affected.slugs.length === 0 && !options.removes && !baseUrl) return EMPTY_REVIEW
+  const reachesNone = "slugs" in affected && affected.slugs.length === 0 && options.pages?.length === 0
+  if (reachesNone && !options.removes && !baseUrl) return EMPTY_REVIEW
   return withSession({ urls: [url, baseUrl], pinned: true, signIn: options.signIn }, (session) =>
     explainingGit(() => compare(session, options, { tree, difference, affected })),
   )
@@ -111,22 +117,35 @@ async function compare(
     JSON.stringify(tokens.map(({ name, values }) => [name, values])),
   )
   if ("slugs" in affected && old !== now) affected = { all: "the tokens differ" }
-  const subjects = subjectsOf(manifests, affected)
+  const previews = subjectsOf(manifests, affected)
+  const everyPage = [...new Set([manifest, base.manifest].flatMap(({ pages = [] }) => pages))]
+  const patterns = options.all ? everyPage : (options.pages ?? everyPage)
+  const subjects = [...previews, ...pageSubjects(patterns, manifests)]
   if (subjects.length === 0) return { ...EMPTY_REVIEW, base: base.manifest }
 
   const scope =
     "all" in affected ? `every preview, since ${affected.all}` : "the previews that the change can reach"
   console.error(`Shooting ${scope}.`)
-  const needed = componentsOn(1, subjects)
+  const needed = componentsOn(1, previews)
   const sites = await whenBothSettle([
-    openSide(BASE, () => base.serve(componentsOn(0, subjects))),
+    openSide(BASE, () => base.serve(componentsOn(0, previews))),
     // The base's manifest may show changes in components that no changed file leads to.
     early && needed.every((each) => expected.includes(each))
       ? early
       : earlySettled.then(() => openBranch(needed)),
   ])
 
-  const results = await compareSubjects(subjects, sites, manifests, console.error)
+  const among = ({ pages = [] }: Manifest) => patterns.filter((pattern) => pages.includes(pattern))
+  const toOpen = [base.readPages(among(base.manifest)), readAppPages(project, analyzed, among(manifest))]
+  const pageOptions = { route: settings.route, allowRequests: project.config.allowRequests ?? [] }
+  function pageSessions({ name }: Subject): Both<PageSession> {
+    const shared = sharedAddress([toOpen[0]?.get(name), toOpen[1]?.get(name)])
+    const on = (side: 0 | 1) =>
+      pageSession({ session, site: sites[side], manifest: manifests[side], options: pageOptions }, shared)
+    return [on(0), on(1)]
+  }
+
+  const results = await compareSubjects(subjects, sites, manifests, pageSessions, console.error)
   for (const { shot, comparison } of results.findings)
     if (comparison.verdict === "different")
       comparison.causes = withDefaults(comparison.causes, shot, manifests, [
@@ -157,6 +176,7 @@ async function readBase(
     manifest: copy.analyzed.analysis.manifest,
     caveat: copy.caveat,
     readSource: sourceIn(copy.project),
+    readPages: (patterns) => readAppPages(copy.project, copy.analyzed, patterns),
     serve: (components) => serveCopy(session, copy, settings, components),
   }
 }
@@ -188,6 +208,7 @@ async function deployedBase(session: Session, url: string, options: CompareOptio
   return {
     manifest: await servedManifest(site),
     readSource: () => undefined,
+    readPages: () => undefined,
     serve: (components) => openRunning(session, url, options, components),
   }
 }

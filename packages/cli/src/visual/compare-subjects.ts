@@ -1,11 +1,19 @@
 import { availableParallelism } from "node:os"
 import { runJobs, type Site } from "@vitrine/driver"
-import { groupBy, type Manifest } from "@vitrine/manifest"
-import { causeText } from "./causes/explain.ts"
-import { compareShot, type ShotComparison } from "./compare-shot.ts"
-import { type PreviewSession, previewSession } from "./preview-session.ts"
-import { planShots, type Shot } from "./shots.ts"
-import type { Both, Subject } from "./subjects.ts"
+import { groupBy, isPageName, type Manifest } from "@vitrine/manifest"
+import {
+  type Both,
+  causeText,
+  compareShot,
+  isSameComparison,
+  type PreviewSession,
+  planShots,
+  type Shot,
+  type ShotComparison,
+  type Subject,
+} from "@vitrine/runtime/compare"
+import type { PageSession } from "./app-pages.ts"
+import { previewSession } from "./preview-session.ts"
 
 /** The last comparison of a shot that is not the same on both sides. */
 export interface Finding {
@@ -33,6 +41,7 @@ export async function compareSubjects(
   subjects: Subject[],
   [base, branch]: Both<Site>,
   manifests: Both<Manifest>,
+  pageSessions: (subject: Subject) => Both<PageSession>,
   log: (progress: string) => void,
 ): Promise<Results> {
   const results: Results = { findings: [], shots: 0, failures: [] }
@@ -45,8 +54,12 @@ export async function compareSubjects(
   ) =>
     runJobs(some, {
       concurrency: Math.min(WORKERS.max, Math.ceil(some.length / WORKERS.subjectsEach)),
-      run: (subject, tabOn) =>
-        work(subject, [previewSession(base, tabOn(base)), previewSession(branch, tabOn(branch))]),
+      async run(subject, tabOn) {
+        if (!isPageName(subject.slug))
+          return work(subject, [previewSession(base, tabOn(base)), previewSession(branch, tabOn(branch))])
+        const sessions = pageSessions(subject)
+        await work(subject, sessions).finally(() => Promise.all(sessions.map(({ close }) => close())))
+      },
       onFailure: (subject, { message }) =>
         results.failures.push({ subject, message: message.split("\n")[0] ?? "" }),
     })
@@ -76,7 +89,7 @@ export async function compareSubjects(
     await forEach([...bySubject.keys()], async (subject, sessions) => {
       for (const [shot, next] of await compareAll(bySubject.get(subject) ?? [], sessions, true)) {
         const last = earlier.get(shot)
-        if (next.signature === last?.signature) {
+        if (last && isSameComparison(last, next)) {
           if (next.verdict !== "same") results.findings.push({ shot, comparison: next, isUnstable: false })
         } else if (round < MAX_ROUNDS) unconfirmed.set(shot, next)
         else results.findings.push({ shot, comparison: mergeUnstable(last ?? next, next), isUnstable: true })

@@ -1,5 +1,4 @@
 import {
-  type Clip,
   hideSecret,
   installTracer,
   NO_STAGE,
@@ -10,38 +9,19 @@ import {
   type Site,
   screenshot,
 } from "@vitrine/driver"
+import type { View } from "@vitrine/manifest"
 import {
-  ATTRIBUTE,
-  type Component,
-  encodeView,
-  type StyleTrace,
-  type Token,
-  type View,
-} from "@vitrine/manifest"
-import { PROPERTIES } from "./page/properties.ts"
-import { type DomSnapshot, type Pseudo, readSnapshot } from "./page/read-snapshot.ts"
+  type PreviewSession,
+  queryOf,
+  type Rendered,
+  readSnapshot,
+  type Scene,
+  SNAPSHOT_OPTIONS,
+  type TraceRequest,
+} from "@vitrine/runtime/compare"
+import type { Page } from "playwright-core"
 
-export interface TraceRequest {
-  /** An index into the snapshot's nodes. */
-  node: number
-  pseudo?: Pseudo
-  properties: string[]
-}
-
-/** A preview that has settled. `scene` is absent if its page did not load, or has lost its stage. */
-export interface Rendered extends Outcome {
-  scene?: {
-    snapshot: DomSnapshot
-    picture(clip: Clip): Promise<Buffer>
-    trace(requests: TraceRequest[], tokens: Token[]): Promise<StyleTrace[][]>
-  }
-}
-
-/** Renders one side's previews. Another view of the same preview needs no page load. */
-export interface PreviewSession {
-  render(component: Component, view: View, width: number): Promise<Rendered>
-}
-
+/** Another view of the same preview needs no page load. */
 export function previewSession(site: Site, tab: PreviewTab): PreviewSession {
   let current: { slug: string; preview: Preview } | undefined
 
@@ -58,25 +38,14 @@ export function previewSession(site: Site, tab: PreviewTab): PreviewSession {
     const message = outcome.message && hideSecret(outcome.message)
     if (outcome === NO_STAGE) current = undefined
     if (outcome === NO_STAGE || preview.failure) return { ...outcome, message }
-
-    const { page } = preview
-    const scene: Rendered["scene"] = {
-      snapshot: JSON.parse(
-        hideSecret(await page.evaluate(readSnapshot, { properties: PROPERTIES, attribute: ATTRIBUTE })),
-      ),
-      picture: (clip) => screenshot(page, clip),
-      async trace(requests, tokens) {
-        await installTracer(page, tokens)
-        return JSON.parse(await page.evaluate(traceNodes, { requests, mode: view.mode }))
-      },
-    }
-    return { ...outcome, message, scene }
+    return { ...outcome, message, scene: await sceneOf(preview.page, view.mode) }
   }
 
   return {
-    async render({ slug, problem }, view, width) {
+    async render(component, view, width, values) {
+      const { slug, problem } = component
       if (problem) return { status: "error", message: problem }
-      const query = String(encodeView(view))
+      const query = queryOf(component, view, values)
       if (current?.slug === slug) {
         if (!current.preview.failure) await current.preview.show(query)
         return read(slug, current.preview, view, width)
@@ -89,6 +58,18 @@ export function previewSession(site: Site, tab: PreviewTab): PreviewSession {
       // Under Turbopack, a route that fails to compile makes every other fail until the server restarts.
       if (alone.failure?.httpStatus === 500 && site.isOwn) await site.restart()
       return read(slug, alone, view, width)
+    },
+  }
+}
+
+/** Reads a page that has settled. */
+export async function sceneOf(page: Page, mode: string | undefined): Promise<Scene> {
+  return {
+    snapshot: JSON.parse(hideSecret(await page.evaluate(readSnapshot, SNAPSHOT_OPTIONS))),
+    picture: (clip) => screenshot(page, clip),
+    async trace(requests, tokens) {
+      await installTracer(page, tokens)
+      return JSON.parse(await page.evaluate(traceNodes, { requests, mode }))
     },
   }
 }

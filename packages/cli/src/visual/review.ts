@@ -1,7 +1,6 @@
-import { groupBy } from "@vitrine/manifest"
-import { type Cause, distinct } from "./causes/explain.ts"
+import { groupBy, isPageName } from "@vitrine/manifest"
+import { type Both, type Cause, distinct, type Subject } from "@vitrine/runtime/compare"
 import type { Finding, Results } from "./compare-subjects.ts"
-import type { Both, Subject } from "./subjects.ts"
 
 export type VisualStatus = "changed" | "added" | "removed" | "unstable"
 
@@ -17,15 +16,15 @@ export interface VisualChange {
   isWhole: boolean
   causes: Cause[]
   /** The sheets that differ. */
-  sheets: { title: string; pictures: Both<Buffer | undefined>; width: number; height: number }[]
+  sheets: { title: string; pictures: Both<Uint8Array | undefined>; width: number; height: number }[]
 }
 
 export interface Review {
   changes: VisualChange[]
   /** The components that were shot, and differ in no shot. */
   same: Pick<Subject, "slug" | "name">[]
-  /** How many components were shot, and in how many pairs of pictures. */
-  compared: { components: number; shots: number }
+  /** How many components and pages were shot, and in how many pairs of pictures. */
+  compared: { components: number; pages: number; shots: number }
   /** Why those components: "app/globals.css changed". */
   scope: string
   /** What could not be compared, or was compared with a base that differs from the commit. */
@@ -71,12 +70,13 @@ export function reviewOf(subjects: Subject[], results: Results): Omit<Review, "s
     ...unshown.map(({ shot, comparison }) => [shot.subject, comparison.causes[0]?.what ?? ""] as const),
     ...results.failures.map(({ subject, message }) => [subject, message] as const),
   ])
+  const pages = subjects.filter(({ slug }) => isPageName(slug)).length
   return {
     changes,
     same: subjects
       .filter((subject) => !reasons.has(subject) && !findings.some(({ shot }) => shot.subject === subject))
       .map(({ slug, name }) => ({ slug, name })),
-    compared: { components: subjects.length, shots: results.shots },
+    compared: { components: subjects.length - pages, pages, shots: results.shots },
     caveats: [...reasons].map(([{ name }, reason]) => `${name} was not compared in full. ${reason}`),
     failures: results.failures.length,
   }

@@ -2,33 +2,11 @@ import { posix } from "node:path"
 import type { Analysis } from "@vitrine/analyze"
 import { filesBesidePreviews } from "@vitrine/analyze/copies"
 import { isLockfile } from "@vitrine/driver/copies"
-import {
-  type Component,
-  type Example,
-  isAuthored,
-  isScreen,
-  type Manifest,
-  type Project,
-  previewed,
-} from "@vitrine/manifest"
-
-/** The base's, then the branch's. */
-export type Both<Value> = [before: Value, after: Value]
-
-/** A component to compare, as each side has it. */
-export interface Subject {
-  slug: string
-  name: string
-  sides: Both<Component | undefined>
-}
+import { type Component, type Manifest, type Project, previewed } from "@vitrine/manifest"
+import { authoredOf, type Both, type Subject } from "@vitrine/runtime/compare"
 
 /** The branch's components that a change may affect: their slugs, or the reason why it may affect all. */
 export type Affected = { slugs: string[] } | { all: string }
-
-/** The examples that the team wrote. For a screen, those are all of its states. */
-export function authoredOf(component: Component | undefined): Example[] {
-  return component?.examples.filter((example) => isScreen(component) || isAuthored(example)) ?? []
-}
 
 /** Files that every preview depends on, though none imports them. */
 const GLOBAL: ((file: string, project: Project) => boolean)[] = [

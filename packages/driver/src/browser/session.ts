@@ -1,14 +1,12 @@
-import { selectorOf } from "@vitrine/manifest"
+import type { RecordedResponse } from "@vitrine/manifest"
+import { pin, pinOptions, VIEWPORT } from "@vitrine/runtime/compare/for-driver"
 import type { Browser, BrowserContext } from "playwright-core"
-import { pin } from "../in-page/pin.ts"
 import { hideSecretInError, sendSecretTo } from "./bypass.ts"
 import { launchChromium } from "./chromium.ts"
 import { type Defer, withCleanup } from "./cleanup.ts"
 import type { SignIn } from "./sign-in.ts"
 import type { StorageState } from "./storage-state.ts"
 
-export const VIEWPORT = { width: 1080, height: 720 }
-export const PHONE = { width: 390, height: 720 }
 /** The first request compiles the app's root layout, which takes minutes on a slow machine. */
 export const TIME_LIMIT_MS = 180_000
 
@@ -24,7 +22,14 @@ export interface SessionOptions {
 export interface ContextOptions {
   storageState?: StorageState
   /** As the runtime's `GuardOptions`. */
-  guard: { allowRequests: string[]; isAppPage?: boolean; isRecording?: boolean }
+  guard: {
+    allowRequests: string[]
+    isAppPage?: boolean
+    isRecording?: boolean
+    responses?: RecordedResponse[]
+  }
+  /** In a pinned session, the time that the clock shows. */
+  now?: number
 }
 
 /** One browser, and the servers and folders that must go when it closes. */
@@ -61,11 +66,8 @@ export function withSession<Result>(
     })
     defer(() => browser.close())
     await sendSecretTo(browser, urls)
-    // Today's date, so that the browser agrees with a date that the server has rendered.
-    const noon = new Date().setHours(12, 0, 0, 0)
-    const gridStage = `${selectorOf("stage")}:has(${selectorOf("grid")})`
 
-    async function newContext({ storageState, guard }: ContextOptions) {
+    async function newContext({ storageState, guard, now }: ContextOptions) {
       const context = await browser.newContext({
         storageState,
         viewport: VIEWPORT,
@@ -73,7 +75,7 @@ export function withSession<Result>(
       })
       context.setDefaultTimeout(TIME_LIMIT_MS)
       await context.addInitScript(await guardScript(guard))
-      if (pinned) await context.addInitScript(pin, { now: noon, gridStage })
+      if (pinned) await context.addInitScript(pin, pinOptions(now))
       return context
     }
     return work({ browser, defer, ending, newContext, signIn })

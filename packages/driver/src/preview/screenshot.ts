@@ -1,12 +1,5 @@
+import { type Clip, VIEWPORT } from "@vitrine/runtime/compare/for-driver"
 import type { Page } from "playwright-core"
-import { VIEWPORT } from "../browser/session.ts"
-
-export interface Clip {
-  x: number
-  y: number
-  width: number
-  height: number
-}
 
 const RETAKES = { apartMs: 300, max: 10 }
 

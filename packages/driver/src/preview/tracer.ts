@@ -12,6 +12,7 @@ declare global {
   /** These exist in a page after `installTracer`. */
   var vitrineTracer: TracerGlobals<Element>["vitrineTracer"]
   var vitrineOwners: TracerGlobals<Element>["vitrineOwners"]
+  var vitrineForceMode: TracerGlobals<Element>["vitrineForceMode"]
 }
 
 /**

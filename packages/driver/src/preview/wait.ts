@@ -7,10 +7,10 @@ import {
   VitrineError,
   WITHHELD_ADVICE,
 } from "@vitrine/manifest"
+import { type Outcome, type SettleOptions, settle } from "@vitrine/runtime/compare/for-driver"
 import { errors, type Page } from "playwright-core"
 import { unlessHung } from "../browser/hang.ts"
 import { TIME_LIMIT_MS } from "../browser/session.ts"
-import { type Outcome, type SettleOptions, settle } from "../in-page/settle.ts"
 import type { Site } from "../server/site.ts"
 import type { Requests } from "./requests.ts"
 

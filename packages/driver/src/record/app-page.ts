@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises"
+import { signsOut } from "@vitrine/analyze/app-pages"
 import type { FoundUse, RecordedResponse } from "@vitrine/manifest"
 import type { BrowserContext, Page } from "playwright-core"
 import { unlessHung } from "../browser/hang.ts"
@@ -21,6 +22,14 @@ const STEP_MS = 150
 const QUIET_STEPS = 3
 /** A page that polls or animates is never quiet. */
 const MAX_STEPS = { changing: 20, inAll: 400 }
+
+/** A page may prefetch a sign-out link, or call one from an effect. */
+export async function blockSignOut(context: BrowserContext): Promise<void> {
+  await context.route(
+    ({ pathname }) => signsOut(pathname) && !pathname.includes("/_next/"),
+    (route) => route.abort(),
+  )
+}
 
 /** Opens a page of the app, and reads it once it has its data. One that redirects to a page that `isRead` is not read again. */
 export async function visitPage(

@@ -63,6 +63,7 @@ function previewFiles(
 
 export const before = {
   ...shared,
+  controls: ${old.controls && parsed(old.controls)},
   component: ${loader({ file: importer })},
   examples: {
 ${examples.join("")}  },

@@ -51,6 +51,7 @@ export interface LiveOldSide {
   /** Why it cannot be shown. */
   reason?: string
   styles?: OldStyles
+  controls?: Control[]
   component?: Loader
   examples?: Record<string, { load?: Loader; reason?: string }>
 }

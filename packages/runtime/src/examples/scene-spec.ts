@@ -50,7 +50,10 @@ export function readQuery(
 }
 
 /** Undefined if the component is rendered only once. */
-export function gridOf({ controls }: PreviewData, { matrix, states }: SceneSpec): Grid | undefined {
+export function gridOf(
+  { controls }: Pick<PreviewData, "controls">,
+  { matrix, states }: SceneSpec,
+): Grid | undefined {
   if (states) {
     const cells = statesOf(controls).map(({ name, forced, values = {} }) => ({ label: name, forced, values }))
     return { rows: [{ cells }] }

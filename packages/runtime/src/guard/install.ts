@@ -10,10 +10,11 @@ import { guardFocus, listenForKeys } from "./focus.ts"
 import { reportHotUpdates } from "./hot-updates.ts"
 import { guardNavigation, listenForNavigation } from "./navigation.ts"
 import { guardOrigin } from "./origin.ts"
+import { recordedAnswerer } from "./recorded-answers.ts"
 import { guardFetch } from "./requests.ts"
 import { refreshOnceForRoutes } from "./route-changes.ts"
 import { replaceServiceWorkers } from "./service-workers.ts"
-import { type Guard, type GuardOptions, guardOf, type View } from "./state.ts"
+import { type FrameHook, type Guard, type GuardOptions, guardOf, type View } from "./state.ts"
 import { copyStorage, freezeDatabases, listenForStorage } from "./storage.ts"
 import { showWhyWithheld, whyWithheld } from "./withheld.ts"
 import { guardXhr } from "./xhr.ts"
@@ -31,6 +32,7 @@ export function install(options: GuardOptions): void {
     const guard: Guard = {
       ...options,
       listen,
+      defaultAnswer: recordedAnswerer(options.responses ?? []),
       layoutRequests: new Set(),
       pendingRequests: 0,
       send: view.fetch.bind(view),
@@ -45,6 +47,7 @@ export function install(options: GuardOptions): void {
   }
   Object.assign(guardOf(view) ?? {}, options)
   guardOf(view)?.listen()
+  ;(view.frameElement as FrameHook | null)?.vitrinePrepare?.(view)
 }
 
 function protect(view: View, guard: Guard): void {

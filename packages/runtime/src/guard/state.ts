@@ -1,4 +1,9 @@
-import { GUARD_STATE_GLOBAL, type RequestState, type Withheld } from "@vitrine/manifest"
+import {
+  GUARD_STATE_GLOBAL,
+  type RecordedResponse,
+  type RequestState,
+  type Withheld,
+} from "@vitrine/manifest"
 import type { RunningComponent } from "../adapters/react-rendering.ts"
 
 export interface GuardOptions {
@@ -12,6 +17,8 @@ export interface GuardOptions {
   previewPath?: string
   /** `vitrine record` has opened the page, and needs the server's own responses. */
   isRecording?: boolean
+  /** For one of the app's own pages: recorded responses, which take the place of the server's. */
+  responses?: RecordedResponse[]
 }
 
 /** A call of a server action. Its name is undefined if the page's scripts do not have it. */
@@ -78,6 +85,11 @@ export interface Guard extends GuardOptions {
 }
 
 export type View = Window & typeof globalThis & { [GUARD_STATE_GLOBAL]?: Guard }
+
+/** A docs page may set this on a frame. The guard calls it before the scripts of each page that the frame loads. */
+export interface FrameHook {
+  vitrinePrepare?(view: View): void
+}
 
 export function guardOf(view: Window): Guard | undefined {
   return (view as View)[GUARD_STATE_GLOBAL]

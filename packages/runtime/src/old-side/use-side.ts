@@ -49,7 +49,10 @@ export function useSide(
   return { preview: old.preview, component: before.component ?? component, before, reason }
 }
 
-function withOldCode(preview: LivePreview, { examples: rebuilt = {} }: LiveOldSide) {
+function withOldCode(
+  preview: LivePreview,
+  { examples: rebuilt = {}, controls = preview.controls }: LiveOldSide,
+) {
   const reasons = new Map<string, string>()
   const examples = preview.examples.flatMap((example: LivePreview["examples"][number]) => {
     const old = [example.id, example.base ?? example.id].flatMap((id) =>
@@ -59,5 +62,5 @@ function withOldCode(preview: LivePreview, { examples: rebuilt = {} }: LiveOldSi
     if (reason) reasons.set(example.id, reason)
     return reason ? [] : { ...example, load: old[0]?.load ?? example.load }
   })
-  return { preview: { ...preview, examples }, reasons }
+  return { preview: { ...preview, examples, controls }, reasons }
 }

@@ -2,13 +2,14 @@ import { useRef, useState } from "react"
 import { CopyButton } from "../common/copy.tsx"
 import { Modal } from "../common/modal.tsx"
 import { counted } from "../common/names.ts"
+import { type Entries, listedNames } from "./entries.ts"
 import { commentOf, currentMark, type Marks, marksIn } from "./marks.ts"
-import { pairAnchor } from "./pair.tsx"
-import type { PairData } from "./pairs.ts"
+import { type PairData, pairAnchor } from "./pairs.ts"
 import { setMarks } from "./use-marks.ts"
 
 interface FinishProps {
   pairs: PairData[]
+  entries: Entries
   marks: Marks
   /** Set if the baseline is a guess. */
   isGuessed: boolean
@@ -16,21 +17,26 @@ interface FinishProps {
 }
 
 /** Gives the comment for the pull request, and takes an earlier one. */
-export function Finish({ pairs, marks, isGuessed, onClose }: FinishProps) {
+export function Finish({ pairs, entries, marks, isGuessed, onClose }: FinishProps) {
   const dialog = useRef<HTMLDialogElement>(null)
   const [restored, setRestored] = useState("")
   const comment = commentOf(
     pairs,
     marks,
-    ({ name }) => `${location.origin}${location.pathname}#${pairAnchor(name)}`,
+    ({ name }) => `${location.origin}${location.pathname}#${encodeURI(pairAnchor(name))}`,
+    listedNames(entries, marks),
   )
-  const unmarked = pairs.filter((pair) => !currentMark(marks, pair))
+  const isUnmarked = (pair: PairData) => !currentMark(marks, pair)
+  const unmarked = entries.open
+    .flat()
+    .map(({ pair }) => pair)
+    .filter(isUnmarked)
 
   function restore(text: string) {
     const pasted = marksIn(text)
     const applying = pairs.filter((pair) => currentMark(pasted, pair))
     // An outdated mark is kept only as a reminder, and replaces no newer one.
-    const reminders = unmarked.filter(({ name }) => pasted.has(name))
+    const reminders = pairs.filter((pair) => isUnmarked(pair) && pasted.has(pair.name))
     setMarks([...reminders, ...applying].map(({ name }) => [name, pasted.get(name)]))
     const outdated = pasted.size - applying.length
     setRestored(
@@ -48,6 +54,11 @@ export function Finish({ pairs, marks, isGuessed, onClose }: FinishProps) {
         {isGuessed && (
           <p className="v-caveat" data-tone="warning">
             This build had to guess its baseline, so the required check may not accept these approvals.
+          </p>
+        )}
+        {entries.waiting.length > 0 && (
+          <p className="v-caveat" data-tone="warning">
+            {counted(entries.waiting.length, "item")} still to compare. The comment changes as they finish.
           </p>
         )}
         <textarea className="v-input" aria-label="Comment" readOnly rows={9} value={comment} />

@@ -1,30 +1,46 @@
+import { someOf } from "@vitrine/manifest"
 import { Glyph } from "../common/glyph.tsx"
-import { type Mark, VERDICTS } from "./marks.ts"
-import type { PairData } from "./pairs.ts"
+import type { Member } from "./entries.ts"
+import { currentMark, type Mark, type Marks, VERDICTS } from "./marks.ts"
 import { setMarks } from "./use-marks.ts"
 
-/** `mark` may be for an earlier version of the item. */
-export function MarkBar({ pair: { name, title, fingerprint }, mark }: { pair: PairData; mark?: Mark }) {
-  const current = mark?.fingerprint === fingerprint ? mark : undefined
-  const button = (verdict: Mark["verdict"]) => {
-    const isPressed = current?.verdict === verdict
-    return (
-      <button
-        type="button"
-        className="v-button"
-        data-verdict={verdict}
-        aria-pressed={isPressed}
-        onClick={() =>
-          setMarks([[name, isPressed ? undefined : { fingerprint, verdict, note: current?.note ?? "" }]])
-        }
-      >
-        <Glyph name={verdict === "right" ? "check" : "alert"} />
-        {VERDICTS[verdict]}
-      </button>
-    )
-  }
+const allHave = (members: Member[], marks: Marks, verdict: Mark["verdict"]) =>
+  members.every(({ pair }) => currentMark(marks, pair)?.verdict === verdict)
+
+/** Gives each item this verdict, or takes it away if they all have it. */
+export function markAll(members: Member[], marks: Marks, verdict: Mark["verdict"]): void {
+  const clears = allHave(members, marks, verdict)
+  setMarks(
+    members.map(({ pair }) => {
+      const note = currentMark(marks, pair)?.note ?? ""
+      return [pair.name, clears ? undefined : { fingerprint: pair.fingerprint, verdict, note }]
+    }),
+  )
+}
+
+/** The marks of an entry's items. The note belongs to the first. */
+export function MarkBar({ members, marks }: { members: Member[]; marks: Marks }) {
+  const [main] = members.map(({ pair }) => pair)
+  if (!main) return null
+  const current = currentMark(marks, main)
+  const changed = members
+    .map(({ pair }) => pair)
+    .filter((pair) => marks.has(pair.name) && !currentMark(marks, pair))
+  const outdated = changed[0] && marks.get(changed[0].name)
+  const button = (verdict: Mark["verdict"]) => (
+    <button
+      type="button"
+      className="v-button"
+      data-verdict={verdict}
+      aria-pressed={allHave(members, marks, verdict)}
+      onClick={() => markAll(members, marks, verdict)}
+    >
+      <Glyph name={verdict === "right" ? "check" : "alert"} />
+      {VERDICTS[verdict]}
+    </button>
+  )
   return (
-    <fieldset className="v-pair-marks" aria-label={`Review of ${title}`}>
+    <fieldset className="v-pair-marks" aria-label={`Review of ${main.title}`}>
       {button("right")}
       {button("wrong")}
       {current && (
@@ -33,12 +49,16 @@ export function MarkBar({ pair: { name, title, fingerprint }, mark }: { pair: Pa
           aria-label="Note"
           placeholder="Add a note"
           value={current.note}
-          onChange={(event) => setMarks([[name, { ...current, note: event.target.value }]])}
+          onChange={(event) => setMarks([[main.name, { ...current, note: event.target.value }]])}
         />
       )}
-      {mark && !current && (
+      {outdated && (
         <span className="v-muted">
-          It has changed since you marked it “{VERDICTS[mark.verdict]}”{mark.note && `: ${mark.note}`}
+          {someOf(
+            changed.map(({ title }) => title),
+            3,
+          )}{" "}
+          changed after you chose “{VERDICTS[outdated.verdict]}”{outdated.note && `: ${outdated.note}`}
         </span>
       )}
     </fieldset>

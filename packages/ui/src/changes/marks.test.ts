@@ -9,7 +9,12 @@ const ITEMS = ["button", "card", "chip", "tag"].map((name) => ({
 }))
 const mark = (verdict, note = "", fingerprint = "0000aaaa") => ({ fingerprint, verdict, note })
 const comment = (marks) =>
-  commentOf(ITEMS, new Map(Object.entries(marks)), ({ name }) => `https://example.com/#${name}`)
+  commentOf(
+    ITEMS,
+    new Map(Object.entries(marks)),
+    ({ name }) => `https://example.com/#${name}`,
+    new Set(Object.keys(marks)),
+  )
 const approved = (text) => text.split("\n").flatMap(approvalsInLine)
 
 test("a comment approves only what looks right and has not changed since, whatever a note says", () => {

@@ -15,7 +15,7 @@ export type Marks = Map<string, Mark>
 type Item = Pick<ReviewItem, "name" | "title" | "fingerprint">
 
 const STORED_VERSION = 1
-/** Beyond this many marks, a comment lists only those that say more than its approval line. */
+/** Beyond this many, a comment lists only the marks that say more than its approval line. */
 const MAX_LISTED = 50
 
 export function currentMark(marks: Marks, { name, fingerprint }: Item): Mark | undefined {
@@ -38,14 +38,20 @@ export function parseMarks(text: string): Marks {
 }
 
 /** A comment for the pull request, in Markdown. A note stays on its list item's line, where it approves nothing. */
-export function commentOf(items: Item[], marks: Marks, linkTo: (item: Item) => string): string {
+export function commentOf(
+  items: Item[],
+  marks: Marks,
+  linkTo: (item: Item) => string,
+  listed: Set<string>,
+): string {
   const marked = items.flatMap((item) => {
     const mark = currentMark(marks, item)
     return mark ? { item, ...mark, note: mark.note.replace(/\s+/g, " ").trim() } : []
   })
   const right = marked.filter(({ verdict }) => verdict === "right")
   const lines = [...marked.filter(({ verdict }) => verdict === "wrong"), ...right]
-    .filter(({ verdict, note }) => marked.length <= MAX_LISTED || verdict === "wrong" || note)
+    .filter(({ item }) => listed.has(item.name))
+    .filter(({ verdict, note }) => listed.size <= MAX_LISTED || verdict === "wrong" || note)
     .map(
       ({ item, verdict, note }) =>
         `- [${item.title}](${linkTo(item)}) \`${approvalOf(item)}\` ${VERDICTS[verdict]}${note && `: ${note}`}`,

@@ -1,108 +1,138 @@
-import { encodeView, type StageMessage, someOf } from "@vitrine/manifest"
-import { memo, type ReactNode, useState } from "react"
-import { DocsLink } from "../common/docs-link.tsx"
-import { componentPath } from "../common/paths.ts"
+import { encodeView, isPageName, type StageMessage } from "@vitrine/manifest"
+import { type Both, clipOf, type DomSnapshot, VIEWPORT } from "@vitrine/runtime/compare"
+import { type CSSProperties, type ReactNode, useEffect, useRef, useState } from "react"
 import { Prose } from "../common/prose.tsx"
+import type { Inspected } from "../inspect/inspector.tsx"
 import { Preview } from "../preview/preview.tsx"
+import { useWidth } from "../preview/use-width.ts"
+import { AppPage } from "./app-page.tsx"
+import { cropOf } from "./crop.ts"
+import { pinFrame, settleFrame, snapshotOf } from "./frame-session.ts"
 import type { PairData } from "./pairs.ts"
+import { knownResult, type Picture } from "./results.ts"
 
-const NAMED_CAUSES = 3
-/** A component whose width is at most this is rendered unscaled, at the width of its side. */
-const FILLS_UP_TO = 480
-const MAX_HEIGHT = 560
-/** Keeps the content clear of the side's label. */
-const LABEL_ROOM = 32
-const TONES = { added: "success", removed: "danger" }
-
-export const pairAnchor = (name: string) => `review-${name}`
+export const LAYOUTS = { side: "Side by side", slider: "Slider", overlay: "Overlay" }
+export type Layout = keyof typeof LAYOUTS
 
 interface PairProps {
   pair: PairData
+  /** Without one, both sides show the first example that works. */
+  picture?: Picture
   mode: string
-  /** The mode's title, if it is not the one that the page shows. */
-  otherMode?: string
+  layout: Layout
+  /** How much of the baseline's side shows in a slider or an overlay, from 0 to 100. */
+  split: number
+  isFirst: boolean
   hasOverrides: boolean
+  onSplit(split: number): void
+  onShown(side: 0 | 1, shown: Inspected | undefined): void
 }
 
-/** An item's caption, and its two sides with the same example. */
-export const Pair = memo(function Pair({ pair, mode, otherMode, hasOverrides }: PairProps) {
-  const { name, title, change, causes, place, width, variants, before = {}, problem } = pair
+const WHOLE = { x: 0, y: 0, ...VIEWPORT }
+/** The stage centres a small component. */
+const MIDDLE = { x: VIEWPORT.width / 2 - 120, y: VIEWPORT.height / 2 - 40, width: 240, height: 80 }
+
+/** What takes the place of each side that cannot be shown. */
+export function notesOf(pair: PairData, picture?: Picture): Both<string | undefined> {
+  const { change, problem, address, before } = pair
+  const known = knownResult(pair)
+  const isPage = isPageName(pair.name)
+  const [hasOld, hasNew] = [0, 1].map((side) => !picture || picture.queries[side] !== undefined)
+  const old = known?.verdict === "not compared" ? known.reason : before && "reason" in before && before.reason
+  const now = problem ?? (address && "reason" in address && address.reason)
+  return [
+    change === "added" || !hasOld
+      ? "It is new in this branch."
+      : old || (isPage ? "The baseline has this page." : undefined),
+    change === "removed" || !hasNew ? "This branch removes it." : now || undefined,
+  ]
+}
+
+/** An item's two sides, with the same example. */
+export function Pair(props: PairProps) {
+  const { pair, picture, mode, split, isFirst, hasOverrides, onSplit, onShown } = props
+  const { name, title, before = {}, address } = pair
+  const notes = notesOf(pair, picture)
+  const layout = notes.some(Boolean) ? "side" : props.layout
   const first = "example" in before ? before.example : undefined
   // The branch's side picks the first example that works, and the baseline's follows it.
   const [picked, setPicked] = useState<string>()
-  // Both sides grow to fit the taller, since each would otherwise shrink by a different amount.
-  const [height, setHeight] = useState(0)
-  function onMessage(label: string, message: StageMessage, frame: HTMLIFrameElement) {
-    if (message.vitrine === "status" && message.status === "shown" && label === "after")
-      setPicked(message.example)
-    if (message.vitrine !== "size" || message.height <= frame.clientHeight) return
-    const needed = (message.height * frame.getBoundingClientRect().height) / frame.clientHeight
-    setHeight((known) => Math.min(MAX_HEIGHT, Math.max(known, Math.ceil(needed) + LABEL_ROOM)))
+  const queries = picture?.queries ?? [
+    String(encodeView({ mode, side: "before", example: first ?? picked })),
+    String(encodeView({ mode, example: first })),
+  ]
+
+  const [measured, setMeasured] = useState<(DomSnapshot | undefined)[]>([undefined, undefined])
+  const snapshots = measured.filter((snapshot) => snapshot !== undefined)
+  const guess = pair.room === "fit" ? MIDDLE : WHOLE
+  const clip = snapshots.length > 0 ? clipOf(snapshots, VIEWPORT.width) : guess
+  const box = useRef<HTMLDivElement>(null)
+  const crop = cropOf(picture ?? { clip, width: VIEWPORT.width }, useWidth(box) || 900, layout === "side")
+
+  const frames = useRef<HTMLIFrameElement[]>([])
+  const [renders, setRenders] = useState(0)
+  useEffect(() => {
+    for (const frame of frames.current) frame?.contentWindow?.scrollTo(0, crop.scroll)
+  }, [crop.scroll, renders])
+
+  async function onMessage(side: 0 | 1, message: StageMessage, frame: HTMLIFrameElement) {
+    if (message.vitrine !== "status") return
+    const isShown = message.status === "shown"
+    if (isShown && side === 1) setPicked(message.example)
+    onShown(side, isShown ? { frame, mode: message.mode } : undefined)
+    frames.current[side] = frame
+    const view = frame.contentDocument?.defaultView
+    if (!view || typeof (await settleFrame(view, true)) === "string") return
+    const snapshot = picture ? undefined : snapshotOf(view)
+    if (snapshot) setMeasured((both) => both.with(side, snapshot))
+    setRenders((count) => count + 1)
   }
-  const side = (label: "before" | "after") => (
-    <Preview
-      slug={name}
-      title={`${title} ${label}`}
-      query={String(
-        encodeView({
-          mode,
-          thumbnail: true,
-          matrix: variants ? [variants] : undefined,
-          ...(label === "before" ? { side: label, example: first ?? picked } : { example: first }),
-        }),
-      )}
-      width={width && width > FILLS_UP_TO ? width : undefined}
-      loading="transient"
-      inert
-      onMessage={(message, frame) => onMessage(label, message, frame)}
-    />
-  )
+
+  const sideOf = (side: 0 | 1) =>
+    address && "path" in address ? (
+      <AppPage path={address.path} mode={mode} />
+    ) : (
+      <Preview
+        slug={name}
+        title={`${title} ${side === 0 ? "before" : "after"}`}
+        query={queries[side] ?? ""}
+        frameStyle={{ position: "absolute", ...crop.frame }}
+        loading={isFirst ? "eager" : "transient"}
+        inert
+        prepare={pinFrame}
+        onMessage={(message, frame) => void onMessage(side, message, frame)}
+      />
+    )
   return (
-    <>
-      <div className="v-pair-caption">
-        {change === "removed" ? (
-          <span className="v-pair-title">{title}</span>
-        ) : (
-          <DocsLink
-            to={`${componentPath({ slug: name })}?${encodeView({ mode })}`}
-            className="v-link v-pair-title"
-          >
-            {title}
-          </DocsLink>
-        )}
-        {change !== "changed" && (
-          <span className="v-badge" data-tone={TONES[change]}>
-            {change}
-          </span>
-        )}
-        {otherMode && <span className="v-badge">{otherMode}</span>}
-        {place && <span className="v-truncate v-place">{place}</span>}
-        <code className="v-muted v-truncate" title={causes.join(", ")}>
-          {someOf(causes, NAMED_CAUSES)}
-        </code>
-      </div>
-      <div className="v-pair-sides" style={{ gridAutoRows: height || undefined }}>
-        <Side
-          label="Before"
-          note={change === "added" ? "It is new in this branch." : "reason" in before && before.reason}
-        >
-          {side("before")}
-        </Side>
-        <Side
-          label={hasOverrides ? "After, as tried" : "After"}
-          note={change === "removed" ? "This branch removes it." : problem}
-        >
-          {side("after")}
-        </Side>
-      </div>
-    </>
+    <div
+      ref={box}
+      className="v-pair-sides"
+      data-layout={crop.isStacked ? "stacked" : layout}
+      style={{ "--v-side-height": `${crop.height}px`, "--v-split": split / 100 } as CSSProperties}
+    >
+      <Side label="Before" note={notes[0]}>
+        {sideOf(0)}
+      </Side>
+      <Side label={hasOverrides ? "After, as tried" : "After"} note={notes[1]}>
+        {sideOf(1)}
+      </Side>
+      {layout !== "side" && (
+        <input
+          type="range"
+          className="v-pair-split"
+          aria-label={`How much of ${title} is shown as it was`}
+          value={split}
+          onChange={(event) => onSplit(event.target.valueAsNumber)}
+        />
+      )}
+    </div>
   )
-})
+}
 
 /** A note takes the place of the preview. */
-function Side({ label, note, children }: { label: string; note?: string | false; children: ReactNode }) {
+function Side({ label, note, children }: { label: string; note?: string; children: ReactNode }) {
   return (
-    <div className="v-pair-side">
+    <div className="v-pair-side" data-note={note && ""}>
       {note ? (
         <div className="v-preview-note">
           <p>

@@ -1,33 +1,33 @@
 import {
   backingVariables,
-  type Component,
-  controlsOf,
   type Manifest,
   previewed,
   type ReviewItem,
+  type StageSize,
   type SystemChange,
 } from "@vitrine/manifest"
 import { distinguishingPaths } from "../common/namesakes.ts"
-import { thumbnailWidth } from "../component/frame-size.ts"
 
 /** A review item, with what the page needs to render its two sides. */
-export interface PairData extends Pick<ReviewItem, "name" | "title" | "change" | "fingerprint" | "before"> {
+export interface PairData extends Omit<ReviewItem, "files" | "tokens" | "packages"> {
   /** The files, tokens and packages whose edits reach it. */
-  causes: string[]
+  edits: string[]
+  /** The files among those. */
+  files: string[]
+  /** The branch adds it, removes it or edits its own file. */
+  isEdited: boolean
   /** The modes in which it may differ. */
   modes: string[]
   /** Why the branch has no preview of it. */
   problem?: string
-  /** The viewport that both sides are rendered at. */
-  width?: number
-  /** The prop whose options are all rendered, since an edit may show in only one of them. */
-  variants?: string
+  room?: StageSize
+  /** The ids of its examples. */
+  examples?: string[]
   /** The part of its file's path that distinguishes it from another component of the same name. */
   place?: string
 }
 
-/** More variants would be too small to see in a frame. */
-const MAX_VARIANTS = 6
+export const pairAnchor = (name: string) => `review-${name}`
 
 /** Components whose own file has changed come first, and then the most used. */
 export function pairsOf(manifest: Manifest, changes: SystemChange[], items: ReviewItem[]): PairData[] {
@@ -41,36 +41,24 @@ export function pairsOf(manifest: Manifest, changes: SystemChange[], items: Revi
     const { before, after, pairedBefore } = tokenChanges.get(token) ?? {}
     return pairedBefore !== undefined || (before?.[mode] ?? before?.default) !== after?.[mode]
   }
-  const isEdited = ({ name, change, files }: ReviewItem) =>
-    Number(change !== "changed" || files.includes(components.get(name)?.file ?? ""))
-  const uses = ({ name }: ReviewItem) => components.get(name)?.usage?.count ?? 0
+  const uses = ({ name }: PairData) => components.get(name)?.usage?.count ?? 0
 
   return items
-    .toSorted((a, b) => isEdited(b) - isEdited(a) || uses(b) - uses(a))
-    .map(({ files, tokens, packages, ...item }) => {
+    .map(({ files, tokens, packages, ...item }): PairData => {
       const component = components.get(item.name)
-      const room = item.before && "room" in item.before ? item.before.room : undefined
-      const example = component?.examples[0] ?? (room && { room, props: {} })
       const listed = tokens.filter((name) => !backing.has(name))
       const modes = manifest.modes.filter((mode) => tokens.some((token) => differsIn(mode, token)))
       return {
         ...item,
-        causes: [...files, ...(listed.length > 0 ? listed : tokens), ...packages],
+        edits: [...files, ...(listed.length > 0 ? listed : tokens), ...packages],
+        files,
+        isEdited: item.change !== "changed" || files.includes(component?.file ?? ""),
         modes: files.length + packages.length > 0 || modes.length === 0 ? manifest.modes : modes,
         problem: component?.problem,
-        width: example && thumbnailWidth(example),
-        variants: variantsOf(component),
+        room: item.before && "room" in item.before ? item.before.room : component?.examples[0]?.room,
+        examples: component?.examples.map(({ id }) => id),
         place: places.get(item.name),
       }
     })
-}
-
-function variantsOf(component: Component | undefined): string | undefined {
-  if (component?.examples[0]?.room !== "fit") return undefined
-  return controlsOf(component).find(
-    (control) =>
-      control.kind === "options" &&
-      /variant|tone|intent|colou?r|status/i.test(control.name) &&
-      control.options.length <= MAX_VARIANTS,
-  )?.name
+    .sort((a, b) => Number(b.isEdited) - Number(a.isEdited) || uses(b) - uses(a))
 }

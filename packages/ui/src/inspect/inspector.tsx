@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from "react"
+import { type ReactNode, useMemo, useState } from "react"
 import { Glyph } from "../common/glyph.tsx"
 import { Details } from "./details.tsx"
 import { Overlay } from "./overlay.tsx"
@@ -10,6 +10,8 @@ import "./inspect.css"
 export interface Inspected {
   frame: HTMLIFrameElement
   mode: string
+  /** Gives its tokens, if they are not the branch's. */
+  tokens?: Parameters<Tools["withTokens"]>[0]
 }
 
 interface InspectorProps {
@@ -70,8 +72,9 @@ export default function Inspector(props: InspectorProps) {
 }
 
 function InspectedPreview(props: InspectorProps & { preview: Inspected; tools: Tools; isCurrent: boolean }) {
-  const { slug, preview, tools, chosen, opener, isCurrent, onChoose, onClose } = props
-  const { frame } = preview
+  const { slug, preview, chosen, opener, isCurrent, onChoose, onClose } = props
+  const { frame, tokens } = preview
+  const tools = useMemo(() => (tokens ? props.tools.withTokens(tokens) : props.tools), [props.tools, tokens])
   const [autoFocus] = useState(() => isCurrent && document.activeElement?.id === opener)
   const layers = useLayers(frame, tools)
   const selected = isCurrent
@@ -92,7 +95,7 @@ function InspectedPreview(props: InspectorProps & { preview: Inspected; tools: T
   return (
     <>
       <Overlay {...{ frame, layers, selected, autoFocus, onSelect, onClose }} />
-      {selected && <Details {...preview} {...{ tools, layers, selected, onSelect }} />}
+      {selected && <Details mode={preview.mode} {...{ frame, tools, layers, selected, onSelect }} />}
       {isCurrent && !selected && <Note>The preview shows no element at this width.</Note>}
     </>
   )

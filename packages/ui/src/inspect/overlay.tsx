@@ -126,7 +126,7 @@ function Mark({ frame, layer, isSelected, isNamed }: MarkProps) {
   const box = useBox(frame, layer.element)
   if (!box) return null
   const scale = scaleOf(frame)
-  const [left, top] = [frame.offsetLeft + box.left * scale, box.top * scale]
+  const [left, top] = [frame.offsetLeft + box.left * scale, frame.offsetTop + box.top * scale]
   const [width, height] = [box.width * scale, box.height * scale]
   const px = (edges: Edges, sign = 1) =>
     edges.map((edge) => `${Math.max(0, edge) * scale * sign}px`).join(" ")

@@ -1,8 +1,8 @@
 import type { Docs, SystemChange } from "@vitrine/manifest"
 import { Suspense } from "react"
 import { BeforeAndAfter } from "../changes/before-and-after.tsx"
-import { LivePairs } from "../changes/live-pairs.tsx"
 import { pairsOf } from "../changes/pairs.ts"
+import { Review } from "../changes/review.tsx"
 import { ComponentLinks, namesOf } from "../common/component-links.tsx"
 import { DocsLink } from "../common/docs-link.tsx"
 import { Fold } from "../common/fold.tsx"
@@ -37,16 +37,12 @@ export function ChangesPage({ docs }: { docs: Docs }) {
   const breaking = changes.filter((change) => change.breaking).length
   const { review } = comparison
   const pairs = pairsOf(manifest, comparison.changes, review?.items ?? [])
+  const tokenChanges = comparison.changes
+    .filter(({ kind }) => kind === "token")
+    .map(({ name, change, before, pairedBefore }) => ({ name, change, before, pairedBefore }))
   return (
     <Page
       title="Changes"
-      actions={
-        pairs.length > 0 && (
-          <a className="v-button" href="#before-and-after">
-            See before and after
-          </a>
-        )
-      }
       badges={
         breaking > 0 && (
           <span className="v-badge" data-tone="danger">
@@ -77,6 +73,18 @@ export function ChangesPage({ docs }: { docs: Docs }) {
           <p>Edits to tokens, components and props will be listed here, with what they affect.</p>
         </EmptyState>
       )}
+      {pairs.length > 0 && (
+        <div id="before-and-after">
+          <Suspense>
+            <Review
+              {...{ pairs, tokenChanges }}
+              modes={manifest.modes}
+              site={{ route: docs.route, switches: manifest.theme.switches }}
+              isGuessed={caveat !== undefined}
+            />
+          </Suspense>
+        </div>
+      )}
       {Object.entries(SECTIONS).map(([kind, title]) => {
         const own = edits
           .filter((change) => change.kind === kind)
@@ -97,11 +105,6 @@ export function ChangesPage({ docs }: { docs: Docs }) {
           )
         )
       })}
-      {pairs.length > 0 && (
-        <Suspense>
-          <LivePairs pairs={pairs} modes={manifest.modes} isGuessed={caveat !== undefined} />
-        </Suspense>
-      )}
     </Page>
   )
 }

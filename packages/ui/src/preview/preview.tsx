@@ -1,6 +1,6 @@
 "use client"
 
-import { useEffect, useRef, useState } from "react"
+import { type CSSProperties, useEffect, useRef, useState } from "react"
 import { browserUrl, useDocsBase } from "../common/docs-link.tsx"
 import { queueLoad } from "./load-queue.ts"
 import { StageFrame, type StageFrameProps } from "./stage-frame.tsx"
@@ -12,18 +12,20 @@ export const LOAD_WITHIN_PX = 80
 export const KEEP_WITHIN_PX = 900
 
 export interface PreviewProps
-  extends Pick<StageFrameProps, "title" | "query" | "trusted" | "inert" | "onMessage"> {
+  extends Pick<StageFrameProps, "title" | "query" | "trusted" | "inert" | "prepare" | "onMessage"> {
   slug: string
   /** The viewport's width. One that is wider than the column is scaled down to fit. */
   width?: number
   /** If absent, the preview fills its parent. */
   height?: number
+  /** Places the frame, in place of `width`. */
+  frameStyle?: CSSProperties
   /** "eager" loads first, wherever it is. "transient" unloads again when it is far from the screen. */
   loading?: "eager" | "lazy" | "transient"
 }
 
 /** A live preview, which waits until it is on screen and few others are loading. */
-export function Preview({ slug, width, height, loading = "lazy", ...frame }: PreviewProps) {
+export function Preview({ slug, width, height, frameStyle, loading = "lazy", ...frame }: PreviewProps) {
   const base = useDocsBase()
   const box = useRef<HTMLDivElement>(null)
   const near = useOnScreen(box, LOAD_WITHIN_PX)
@@ -45,7 +47,7 @@ export function Preview({ slug, width, height, loading = "lazy", ...frame }: Pre
           key={attempt}
           {...frame}
           url={browserUrl(base, previewPath(slug))}
-          style={width ? { width, height: `${100 / scale}%`, scale } : undefined}
+          style={width ? { width, height: `${100 / scale}%`, scale } : frameStyle}
           onSettled={() => setPhase("settled")}
           onRetry={() => {
             setAttempt(attempt + 1)

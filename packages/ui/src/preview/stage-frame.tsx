@@ -2,8 +2,8 @@
 
 import { type ShowMessage, type StageMessage, TRY, WITHHELD_ADVICE } from "@vitrine/manifest"
 import { isErrorPage } from "@vitrine/runtime/adapters/next-dom"
-import { guardOf } from "@vitrine/runtime/guard/state"
-import { type CSSProperties, useEffect, useRef, useState } from "react"
+import { type FrameHook, guardOf } from "@vitrine/runtime/guard/state"
+import { type CSSProperties, useEffect, useLayoutEffect, useRef, useState } from "react"
 import { queryWithOverrides, useOverrideEntries } from "../common/override-entries.ts"
 import { Prose } from "../common/prose.tsx"
 import { FAILED, frameError, NO_ANSWER, UNREACHABLE } from "./frame-error.ts"
@@ -38,6 +38,10 @@ export interface StageFrameProps {
   trusted?: string[]
   /** A picture of the component, which takes no clicks, keys or focus. */
   inert?: boolean
+  /** The values that the viewer tries do not apply. */
+  ignoresOverrides?: boolean
+  /** Called with the frame's window, before the scripts of each page that it loads. */
+  prepare?: FrameHook["vitrinePrepare"]
   style?: CSSProperties
   onMessage?: (message: StageMessage, frame: HTMLIFrameElement) => void
   /** The frame has shown something, or never will. */
@@ -47,8 +51,9 @@ export interface StageFrameProps {
 
 /** A frame that loads once. Every later change reaches its stage as a message. */
 export function StageFrame(props: StageFrameProps) {
-  const { url, title, trusted = [], inert, style, onRetry } = props
-  const query = queryWithOverrides(props.query, useOverrideEntries())
+  const { url, title, trusted = [], inert, prepare, style, onRetry } = props
+  const overrides = useOverrideEntries()
+  const query = props.ignoresOverrides ? props.query : queryWithOverrides(props.query, overrides)
   const frame = useRef<HTMLIFrameElement>(null)
   const [src] = useState(addressOf(url, query))
   const [starts, setStarts] = useState(0)
@@ -57,6 +62,9 @@ export function StageFrame(props: StageFrameProps) {
 
   /** How often the browser has refused the frame. Each time it is replaced by one that we write. */
   const [refusals, setRefusals] = useState(0)
+  useLayoutEffect(() => {
+    Object.assign(frame.current ?? {}, { vitrinePrepare: prepare } satisfies FrameHook)
+  }, [prepare, refusals])
   useFrameGuard(frame, refusals)
 
   const latest = useRef({ ...props, query })

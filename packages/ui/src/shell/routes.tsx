@@ -2,7 +2,6 @@
 import type { Docs, Domain } from "@vitrine/manifest"
 import { lazy, type ReactNode } from "react"
 import { AppPagesPage } from "../pages/app-pages.tsx"
-import { ChangesPage } from "../pages/changes.tsx"
 import { ComponentPage } from "../pages/component.tsx"
 import { GalleryPage } from "../pages/gallery.tsx"
 import { GuidelinePage } from "../pages/guideline.tsx"
@@ -20,6 +19,7 @@ import { TokensPage } from "../pages/tokens.tsx"
 import { UnknownPage } from "../pages/unknown.tsx"
 
 // These pages are lazy, because they import large libraries.
+const ChangesPage = lazy(async () => ({ default: (await import("../pages/changes.tsx")).ChangesPage }))
 const HealthPage = lazy(async () => ({ default: (await import("../pages/health.tsx")).HealthPage }))
 const ComposePage = lazy(async () => ({ default: (await import("../pages/compose.tsx")).ComposePage }))
 const ScreenPage = lazy(async () => ({ default: (await import("../pages/screen.tsx")).ScreenPage }))

@@ -49,11 +49,11 @@ export function sampleParam(name: string): string {
  * The app's pages by file, each with the links to it. An intercepting route has no URL of its own, and is
  * left out.
  */
-export function readPages(project: Project, routes: RouteTable, facts: RouteFacts[]): Map<string, AppPage> {
+export function readPages(project: Project, routeFiles: string[], facts: RouteFacts[]): Map<string, AppPage> {
   const rootFolders = foldersOf(project, project.rootLayout).filter(parameterOf)
-  const pages = routes.files
-    .filter(({ file }) => roleOf(file) === "page" && !file.includes("/(."))
-    .map(({ file }): AppPage => {
+  const pages = routeFiles
+    .filter((file) => roleOf(file) === "page" && !file.includes("/(."))
+    .map((file): AppPage => {
       const folders = foldersOf(project, file)
       const segments = folders.filter((folder) => !isRouteGroup(folder) && !rootFolders.includes(folder))
       return {
@@ -90,7 +90,13 @@ export function readPages(project: Project, routes: RouteTable, facts: RouteFact
 }
 
 export function pagePatterns(project: Project, routes: RouteTable): string[] {
-  const pages = [...readPages(project, routes, []).values()]
+  const pages = [
+    ...readPages(
+      project,
+      routes.files.map(({ file }) => file),
+      [],
+    ).values(),
+  ]
   return [...new Set(pages.map(({ segments }) => `/${segments.join("/")}`))].sort()
 }
 

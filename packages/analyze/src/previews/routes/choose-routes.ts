@@ -40,7 +40,11 @@ export function withRoutes(app: AppFacts, previews: Omit<Preview, "route">[], sc
   const { project, source, families, sites, links, routes } = app
   const factsOf = source.results.cached("route facts", (file: string) => readRouteFacts(source, file))
   const facts = source.files.filter((file) => !isExampleFile(file)).map((file) => factsOf(file))
-  const pages = readPages(project, routes, facts)
+  const pages = readPages(
+    project,
+    routes.files.map(({ file }) => file),
+    facts,
+  )
   const readsOf = spreadReads(facts, links)
   const generators = memoize((page: AppPage) => generatorsOf(project, source, routes, page))
   const linkingPage = memoize((page: AppPage) => linkingPageOf(source, routes, pages, page))

@@ -9,6 +9,7 @@ import {
 import type { Pair } from "../pairs.ts"
 import type { Edit } from "../reach.ts"
 import { type CopiesInput, openCopies } from "./copies.ts"
+import { oldPropsOf } from "./old-props.ts"
 import { firstRebuilt, rebuildPreviews, type Subject } from "./previews.ts"
 import { rebuildStyles } from "./styles.ts"
 
@@ -53,7 +54,10 @@ export async function rebuildOldSide(
         : { reason: "It has no preview." }
     if ("reason" in page) return page
     const found = firstRebuilt(component, Object.hasOwn(rebuilt, name) ? rebuilt[name] : undefined)
-    return "reason" in found || change !== "removed" ? found : { ...found, room: component.examples[0]?.room }
+    if ("reason" in found) return found
+    if (change === "removed") return { ...found, room: component.examples[0]?.room }
+    const before = pairs.find(({ slug }) => slug === name)?.before
+    return { ...found, old: before && oldPropsOf(before, component) }
   }
   return { oldSide, items: items.map((item) => ({ ...item, before: beforeOf(item) })) }
 }

@@ -1,5 +1,6 @@
 import {
   type Component,
+  controlsOf,
   type ExampleModule,
   type ModuleRef,
   type NotRebuilt,
@@ -10,6 +11,7 @@ import {
 } from "@vitrine/manifest"
 import type { Pair } from "../pairs.ts"
 import { type Copies, type CopiesInput, specifierOf } from "./copies.ts"
+import { oldPropsOf } from "./old-props.ts"
 
 /** A component, and the examples that both of its sides render. */
 export interface Subject {
@@ -100,7 +102,9 @@ export function rebuildPreviews(
       examples[id] = ref && "old" in ref ? ref : { reason: reason ?? "" }
     }
     for (const [id] of replays) examples[id] = { reason: "A provider that this recording uses has changed." }
-    return { component: { from: isOwnSame ? preview.from : copies.refTo(file), binding }, examples }
+    const old = pair.before && oldPropsOf(pair.before, component)
+    const controls = old && controlsOf({ ...component, props: old.props })
+    return { component: { from: isOwnSame ? preview.from : copies.refTo(file), binding }, controls, examples }
   }
 
   return Object.fromEntries([

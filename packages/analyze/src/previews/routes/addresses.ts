@@ -1,6 +1,7 @@
-// Which of the app's addresses `vitrine record` may open. Nothing here touches the browser.
-import { matchRoute, parameterOf } from "@vitrine/manifest"
+// Which of the app's addresses Vitrine may open.
+import { type Manifest, matchRoute, type Project, parameterOf } from "@vitrine/manifest"
 import picomatch from "picomatch"
+import { guessAddress } from "../../project/address.ts"
 
 export interface AppRoutes {
   /** The manifest's patterns. */
@@ -9,6 +10,14 @@ export interface AppRoutes {
   basePath: string
   /** How many segments the root layout's own parameters take, such as a locale. */
   rootDepth: number
+}
+
+export function appRoutesOf(project: Project, { pages = [] }: Manifest): AppRoutes {
+  return {
+    pages,
+    basePath: new URL(guessAddress(project, "/").url).pathname.replace(/\/$/, ""),
+    rootDepth: project.rootLayout.match(/\/\[/g)?.length ?? 0,
+  }
 }
 
 /** A GET to one of these ends the session or changes data. The words are in the languages of most apps. */
@@ -49,7 +58,7 @@ export function isRiskyLink(url: URL, label: string): boolean {
 /** `patterns` are the config's `record.exclude`. One also covers the pages below it. */
 export function isExcluded(
   patterns: string[],
-  { basePath, rootDepth }: AppRoutes,
+  { basePath, rootDepth }: Omit<AppRoutes, "pages">,
   { pathname }: URL,
 ): boolean {
   const parts = pathname.slice(basePath.length).split("/").filter(Boolean)

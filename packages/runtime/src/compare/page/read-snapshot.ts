@@ -1,8 +1,8 @@
-import type { ATTRIBUTE } from "@vitrine/manifest"
-import type { Properties } from "./properties.ts"
+import { ATTRIBUTE, type Pseudo } from "@vitrine/manifest"
+import { NEXT_ELEMENTS } from "../../adapters/next-dom.ts"
+import { PROPERTIES, type Properties } from "./properties.ts"
 
 export type Box = [x: number, y: number, width: number, height: number]
-export type Pseudo = "::before" | "::after" | "::placeholder"
 
 /** An element, or one of its pseudo-elements. */
 export interface SnapshotNode {
@@ -17,7 +17,13 @@ export interface SnapshotNode {
   text: string
   /** An image's file, or a shape's geometry. */
   picture?: string
+  /** A hash of what a canvas shows. */
+  drawing?: number
   box: Box
+  /** The bounding box of its own text. */
+  textBox?: Box
+  /** It paints nothing but that text. */
+  isOnlyText?: boolean
   /** It paints something itself, on the page. */
   isVisible: boolean
   /** An index into `styles`. */
@@ -39,21 +45,21 @@ declare global {
   var vitrineSnapshotElements: Element[]
 }
 
-/** Runs in the page, so it uses nothing outside itself. Returns a `DomSnapshot` as JSON, which Playwright transfers much faster than an object. */
-export function readSnapshot({
-  properties,
-  attribute,
-}: {
-  properties: Properties
-  attribute: typeof ATTRIBUTE
-}): string {
+export const SNAPSHOT_OPTIONS = { properties: PROPERTIES, attribute: ATTRIBUTE, ofNext: NEXT_ELEMENTS }
+
+/** Returns a `DomSnapshot` as JSON, which Playwright transfers much faster than an object. */
+export function readSnapshot(
+  { properties, attribute, ofNext }: typeof SNAPSHOT_OPTIONS,
+  view = window,
+): string {
+  const { document, getComputedStyle, innerWidth, innerHeight } = view
   /** Past this many, only the pixels are compared. */
   const MAX_NODES = 5000
   const anyOf = (...names: (keyof typeof attribute)[]) => names.map((name) => `[${attribute[name]}]`).join()
   const STAGE = anyOf("stage")
   const WRAPPERS = anyOf("root", "content", "attempt", "size", "grid", "cell")
   const LABELS = anyOf("label", "notice")
-  const IGNORED = `${anyOf("offstage", "still")}, next-route-announcer, nextjs-portal`
+  const IGNORED = `${anyOf("offstage", "still")}, ${ofNext}, vercel-live-feedback`
   const PICTURES = "img, canvas, video, iframe, object, embed"
   const CONTROLS = "input, select, textarea, progress, meter"
   /** For these, `getComputedStyle` gives the result of layout, which moves with everything around it. */
@@ -75,7 +81,8 @@ export function readSnapshot({
   }
 
   function styleId(element: Element, style: CSSStyleDeclaration, names: string[], pseudo?: Pseudo): number {
-    const computed = pseudo ? undefined : element.computedStyleMap()
+    // Firefox has no `computedStyleMap`.
+    const computed = pseudo ? undefined : element.computedStyleMap?.()
     const read = (name: string) =>
       computed && LAID_OUT.test(name) ? String(computed.get(name)) : style.getPropertyValue(name)
     const values = Object.fromEntries(names.map((name) => [name, read(name)]))
@@ -85,23 +92,46 @@ export function readSnapshot({
   }
 
   function textOf(element: Element): string {
-    if (element instanceof HTMLSelectElement) return element.selectedOptions[0]?.text ?? ""
-    if (element instanceof HTMLTextAreaElement) return element.value
-    if (element instanceof HTMLInputElement)
+    if (element instanceof view.HTMLSelectElement) return element.selectedOptions[0]?.text ?? ""
+    if (element instanceof view.HTMLTextAreaElement) return element.value
+    if (element instanceof view.HTMLInputElement)
       return /checkbox|radio|range/.test(element.type) ? "" : element.value
-    const own = [...element.childNodes].map((node) => (node instanceof Text ? node.data : ""))
+    const own = [...element.childNodes].map((node) => (node instanceof view.Text ? node.data : ""))
     return own.join("").replace(/\s+/g, " ").trim()
   }
 
   function pictureOf(element: Element): string | undefined {
-    if (element instanceof SVGGeometryElement)
+    if (element instanceof view.SVGGeometryElement)
       return ["d", "points", "r", "x", "y", "width", "height"]
         .map((name) => element.getAttribute(name))
         .join()
-    if (!(element instanceof HTMLImageElement)) return undefined
+    if (!(element instanceof view.HTMLImageElement)) return undefined
     if (element.src.startsWith("data:") || !URL.canParse(element.src)) return ""
     const { pathname, searchParams } = new URL(element.src)
     return (searchParams.get("url") ?? pathname).split("/").at(-1)
+  }
+
+  function textBoxOf(element: Element): Box | undefined {
+    const texts = [...element.childNodes].filter((node) => node instanceof view.Text && node.data.trim())
+    const [first, last] = [texts[0], texts.at(-1)]
+    if (!first || !last) return undefined
+    const range = document.createRange()
+    range.setStartBefore(first)
+    range.setEndAfter(last)
+    const { x, y, width, height } = range.getBoundingClientRect()
+    return [x, y, width, height]
+  }
+
+  function drawingOf(element: Element): number | undefined {
+    if (!(element instanceof view.HTMLCanvasElement)) return undefined
+    try {
+      let hash = 0
+      for (const character of element.toDataURL()) hash = (hash * 31 + character.charCodeAt(0)) | 0
+      return hash
+    } catch {
+      // It has drawn an image from another origin.
+      return undefined
+    }
   }
 
   function add(
@@ -109,7 +139,7 @@ export function readSnapshot({
     style: CSSStyleDeclaration,
     at: Pick<SnapshotNode, "depth" | "cell" | "text" | "pseudo">,
   ) {
-    const isShape = element instanceof SVGElement && element.ownerSVGElement !== null
+    const isShape = element instanceof view.SVGElement && element.ownerSVGElement !== null
     const isOwn = !at.pseudo
     const applies: Record<keyof Properties, boolean> = {
       page: false,
@@ -123,33 +153,31 @@ export function readSnapshot({
       decorated: at.text !== "" && style.textDecorationLine !== "none",
       pictured: style.backgroundImage !== "none" || element.matches(PICTURES),
       control: isOwn && element.matches(CONTROLS),
-      shape: isShape && !(element instanceof SVGGElement),
+      shape: isShape && !(element instanceof view.SVGGElement),
     }
     const names = Object.entries(properties).flatMap(([group, own]) =>
       applies[group as keyof Properties] ? own : [],
     )
     const rect = element.getBoundingClientRect()
     const { bordered, outlined, text, pictured, control, shape } = applies
-    const isPainted =
-      bordered ||
-      outlined ||
-      text ||
-      pictured ||
-      control ||
-      shape ||
-      hasFill(style) ||
-      style.boxShadow !== "none"
+    const paintsBox =
+      bordered || outlined || pictured || control || shape || hasFill(style) || style.boxShadow !== "none"
     // This excludes text for screen readers, and the text that a chart measures far above the page.
     const isOnPage = Math.max(rect.width, rect.height) > 1 && rect.right > 0 && rect.bottom > 0
-    const isVisible = isPainted && isOnPage && style.visibility === "visible"
-    if (isVisible) extendEdges(rect)
+    const isVisible = (paintsBox || text) && isOnPage && style.visibility === "visible"
+    // A backdrop is no reason to shoot the whole viewport.
+    const fillsViewport = rect.width >= document.documentElement.clientWidth && rect.height >= innerHeight
+    if (isVisible && (text || pictured || !fillsViewport)) extendEdges(rect)
     elements.push(element)
     snapshot.nodes.push({
       ...at,
       tag: element.localName,
       classes: element.getAttribute("class") ?? "",
       picture: isOwn ? pictureOf(element) : undefined,
+      drawing: isOwn ? drawingOf(element) : undefined,
       box: [rect.x, rect.y, rect.width, rect.height],
+      textBox: isOwn && text ? textBoxOf(element) : undefined,
+      isOnlyText: !paintsBox,
       isVisible,
       style: styleId(element, style, names, at.pseudo),
     })
@@ -193,7 +221,8 @@ export function readSnapshot({
 
   const around: Element[] = []
   for (let at = document.querySelector(STAGE)?.parentElement; at; at = at.parentElement) around.push(at)
-  scrollTo(0, 0)
+  if (around.length === 0) around.push(document.body, document.documentElement)
+  view.scrollTo(0, 0)
   const page = around.find((element) => hasFill(getComputedStyle(element))) ?? document.body
   const style = styleId(page, getComputedStyle(page), properties.page)
   elements.push(page)
@@ -209,6 +238,6 @@ export function readSnapshot({
   })
   visit(document.body, 1, "")
   if (edges.left > edges.right) extendEdges(new DOMRect(innerWidth / 2, innerHeight / 2))
-  globalThis.vitrineSnapshotElements = elements
+  view.vitrineSnapshotElements = elements
   return JSON.stringify(snapshot)
 }

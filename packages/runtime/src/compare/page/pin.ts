@@ -1,15 +1,23 @@
-// The functions of this folder are sent to the browser as text, so each uses nothing outside itself.
+// The driver sends `pin`, `settle` and `readSnapshot` to the browser as text, so each uses nothing outside
+// itself. The Changes page calls them with the window of a frame.
+import { selectorOf } from "@vitrine/manifest"
+import { NEXT_OVERLAY } from "../../adapters/next-dom.ts"
 
 declare global {
   /** In a pinned page, the pending timeouts that a screenshot waits for. */
   var vitrineTimeouts: Set<number> | undefined
 }
 
-/**
- * Runs before the page's own scripts, and removes what would make two loads of it differ.
- * `gridStage` is the selector of a stage that holds a grid.
- */
-export function pin({ now, gridStage }: { now: number; gridStage: string }): void {
+/** The usual date is today's, so that the browser agrees with a date that the server has rendered. */
+export const pinOptions = (now = new Date().setHours(12, 0, 0, 0)) => ({
+  now,
+  hidden: `${NEXT_OVERLAY}, vercel-live-feedback`,
+  gridStage: `${selectorOf("stage")}:has(${selectorOf("grid")})`,
+})
+
+/** Runs before the page's own scripts, and removes what would make two loads of it differ. */
+export function pin({ now, hidden, gridStage }: ReturnType<typeof pinOptions>, view = window): void {
+  const { crypto, document, performance } = view
   /** Timers of at least this length never fire. They turn carousels, close toasts and tick clocks. */
   const NEVER_MS = { timeout: 1000, interval: 200 }
   /** A longer chain of timeouts is a loop, which a screenshot cannot wait for. */
@@ -17,15 +25,15 @@ export function pin({ now, gridStage }: { now: number; gridStage: string }): voi
   const SKIPPED_PER_FRAME_MS = 500
 
   function pinDate() {
-    const RealDate = Date
+    const RealDate = view.Date
     RealDate.now = () => now
-    window.Date = new Proxy(RealDate, {
+    view.Date = new Proxy(RealDate, {
       construct: (target, args, subclass) =>
         Reflect.construct(target, args.length > 0 ? args : [now], subclass),
       apply: () => new RealDate(now).toString(),
     })
     // With no argument, this reads the system's clock by itself.
-    const { prototype } = Intl.DateTimeFormat
+    const { prototype } = view.Intl.DateTimeFormat
     const formatOf = Object.getOwnPropertyDescriptor(prototype, "format")?.get
     Object.defineProperty(prototype, "format", {
       get() {
@@ -38,29 +46,29 @@ export function pin({ now, gridStage }: { now: number; gridStage: string }): voi
   /** The sequence restarts with each task, so a component looks the same however often it has rendered. */
   function pinRandomness() {
     let state: number | undefined
-    Math.random = () => {
+    view.Math.random = () => {
       if (state === undefined) queueMicrotask(() => (state = undefined))
       state = ((state ?? 20_240_229) * 48_271) % 0x7fffffff
       return state / 0x7fffffff
     }
-    const digit = () => Math.floor(Math.random() * 16).toString(16)
+    const digit = () => Math.floor(view.Math.random() * 16).toString(16)
     crypto.randomUUID = () => `${"xxxxxxxx-xxxx-4xxx-8xxx-xxxxxxxxxxxx".replace(/x/g, digit)}` as never
     // Libraries make ids of bytes. Next names its requests with wider numbers, and those must differ.
     crypto.getRandomValues = new Proxy(crypto.getRandomValues, {
       apply(real, self, [array]) {
-        if (!(array instanceof Uint8Array)) return real.call(self, array)
-        array.set(array.map(() => Math.random() * 256))
+        if (!(array instanceof view.Uint8Array)) return real.call(self, array)
+        array.set(array.map(() => view.Math.random() * 256))
         return array
       },
     })
   }
 
   function pinTimers() {
-    const { setTimeout, setInterval, clearTimeout }: Window = window
+    const { setTimeout, setInterval, clearTimeout }: Window = view
     const waiting = new Set<number>()
     const idle = () => setTimeout(() => {})
     let chain = 0
-    Object.assign(window, {
+    Object.assign(view, {
       vitrineTimeouts: waiting,
       setInterval: (run: TimerHandler, ms = 0, ...args: unknown[]) =>
         ms >= NEVER_MS.interval ? idle() : setInterval(run, ms, ...args),
@@ -88,11 +96,11 @@ export function pin({ now, gridStage }: { now: number; gridStage: string }): voi
 
   /** Skips time on each frame, so that an animation by script, such as a chart's, ends in a few frames. */
   function speedUpFrames() {
-    const { requestAnimationFrame } = window
+    const { requestAnimationFrame } = view
     const realNow = performance.now.bind(performance)
     let [skipped, lastFrame] = [0, 0]
     performance.now = () => realNow() + skipped
-    window.requestAnimationFrame = (draw) =>
+    view.requestAnimationFrame = (draw) =>
       requestAnimationFrame((time) => {
         if (time !== lastFrame) skipped += SKIPPED_PER_FRAME_MS
         lastFrame = time
@@ -102,13 +110,16 @@ export function pin({ now, gridStage }: { now: number; gridStage: string }): voi
 
   /** A grid is aligned to the top, so that an added or removed row does not move those above it. */
   function addStyles() {
-    const sheet = new CSSStyleSheet()
+    const sheet = new view.CSSStyleSheet()
     sheet.replaceSync(`*, ::before, ::after {
       transition-duration: 0s !important; transition-delay: 0s !important;
       caret-color: transparent !important; scroll-behavior: auto !important }
+      ${hidden} { display: none !important }
       ${gridStage} { justify-content: start !important }`)
     document.adoptedStyleSheets = [sheet]
   }
 
-  for (const step of [pinDate, pinRandomness, pinTimers, speedUpFrames, addStyles]) step()
+  // A frame's first page takes over the window of its empty one.
+  if (!view.vitrineTimeouts) for (const step of [pinDate, pinRandomness, pinTimers, speedUpFrames]) step()
+  addStyles()
 }

@@ -2,7 +2,7 @@
 import { type Component, type Manifest, previewed, withComposed } from "@vitrine/manifest"
 import type { Cause } from "./causes/explain.ts"
 import type { Shot } from "./shots.ts"
-import type { Both } from "./subjects.ts"
+import type { Both } from "./subject.ts"
 
 /** A file's text on one side, by its path relative to the app. Undefined for a deployment. */
 export type ReadSource = (file: string) => string | undefined
@@ -34,7 +34,8 @@ export function withDefaults(
     ...Object.keys({ ...example.props, ...after.presets }),
     ...(example.element?.attributes.map(({ name }) => name) ?? []),
     ...(sheet.view.matrix ?? []),
-  ]
+    ...Object.keys(sheet.values?.[1] ?? {}),
+  ].filter((name = "") => !(sheet.showsDefaults && name in (sheet.values?.[1] ?? {})))
   const isOfSubject = ({ component, isOwn }: ChangedDefault) => isOwn && component.slug === after.slug
   const defaults = now
     .flatMap((component) =>

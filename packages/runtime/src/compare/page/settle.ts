@@ -13,6 +13,8 @@ export interface SettleOptions {
   animations: "run" | "cancel" | "freeze"
   /** Does not wait for the stage to finish looking for flaws. */
   ignoresFlaws?: boolean
+  /** It is one of the app's own pages, which has no stage. */
+  isAppPage?: boolean
 }
 
 /**
@@ -20,17 +22,18 @@ export interface SettleOptions {
  * frames and not time, so that a busy machine spoils no screenshot. A page that never stops changing is
  * left as it is. After "pending", the caller may call it again.
  */
-export async function settle({
-  animations,
-  ignoresFlaws,
-  attribute,
-}: SettleOptions & { attribute: typeof ATTRIBUTE }): Promise<Outcome | "pending" | "no stage"> {
+export async function settle(
+  { animations, ignoresFlaws, isAppPage, attribute }: SettleOptions & { attribute: typeof ATTRIBUTE },
+  view = window,
+): Promise<Outcome | "pending" | "no stage"> {
+  const { document } = view
   const QUIET_FRAMES = animations === "run" ? 0 : 3
   const MAX_FRAMES = { changing: 90, loading: 300, pending: 50 }
   /** Frames cost CPU, which a server that is still compiling needs. */
   const PAUSE_MS = 40
 
   function readStage(): Outcome | "pending" | "no stage" {
+    if (isAppPage) return { status: "shown" }
     const stage = document.querySelector(`[${attribute.stage}]`)
     if (!stage) return "no stage"
     const [status, message, example, flaws] = (["status", "message", "example", "flaws"] as const).map(
@@ -66,7 +69,7 @@ export async function settle({
   function isLoading(): boolean {
     const images = [...document.images].filter((image) => !image.complete && image.checkVisibility())
     for (const image of images) if (image.loading === "lazy") image.loading = "eager"
-    return images.length > 0 || document.fonts.status === "loading" || Boolean(window.vitrineTimeouts?.size)
+    return images.length > 0 || document.fonts.status === "loading" || Boolean(view.vitrineTimeouts?.size)
   }
 
   let hasChanged = false
@@ -85,7 +88,7 @@ export async function settle({
     observer.observe(document, { subtree: true, childList: true, attributes: true, characterData: true })
   const frames = { changing: 0, loading: 0, pending: 0 }
   for (let quiet = 0; quiet < QUIET_FRAMES || readStage() === "pending"; ) {
-    await new Promise(requestAnimationFrame)
+    await new Promise((resolve) => view.requestAnimationFrame(resolve))
     const state = activity()
     quiet = state ? 0 : quiet + 1
     if (state && ++frames[state] > MAX_FRAMES[state]) break

@@ -1,13 +1,27 @@
-import { type Component, type Control, controlsOf, statesOf, type View } from "@vitrine/manifest"
+import {
+  type Component,
+  type Control,
+  controlsOf,
+  isStateProp,
+  statesOf,
+  type Values,
+  type View,
+} from "@vitrine/manifest"
 import { orderControls } from "@vitrine/manifest/control-order"
 import { OPEN_PROPS, SHOW_PROPS } from "@vitrine/manifest/libraries"
-import type { Both } from "./subjects.ts"
+import type { Both } from "./subject.ts"
 
 /** A view of an example that fits in one screenshot: the example alone, a matrix of its options, or its states. */
 export interface Sheet {
   /** Empty for the example alone. */
   title: string
   view: View
+  /** For each side, props that apply on top of the example's. */
+  values?: Both<Values>
+  /** Those values are each side's defaults. */
+  showsDefaults?: boolean
+  /** It is taken at a phone's width, where an app may hide the component on purpose. */
+  isPhone?: boolean
   /** The sides that can draw it. */
   on: Both<boolean>
   /** The differences between its cells that are known from the props: `variant "ghost" removed`. */
@@ -62,10 +76,37 @@ export function matricesOf(sides: Both<Component | undefined>): Sheet[] {
   return [...shared, ...oneSided]
 }
 
-export function statesSheet([before, after]: Both<Component>): Sheet {
+/** `given` are the example's props. A checked box hides the styles of an unchecked one, so it is shot both ways. */
+export function statesSheets([before, after]: Both<Component>, given: Values): Sheet[] {
   const namesOf = (component: Component) => statesOf(controlsOf(component)).map(({ name }) => name)
   const changes = setChanges(namesOf(before), namesOf(after), (name) => `the state ${name}`)
-  return { title: "states", view: { states: true }, on: [true, true], changes }
+  const sheet: Sheet = { title: "states", view: { states: true }, on: [true, true], changes }
+  const on = Object.keys(given).filter((name) => given[name] === true && isStateProp(name))
+  const off = Object.fromEntries(on.map((name) => [name, false]))
+  const turnedOff: Sheet = {
+    ...sheet,
+    title: `states, ${on.join(" and ")} off`,
+    values: [off, off],
+    changes: [],
+  }
+  return on.length > 0 ? [sheet, turnedOff] : [sheet]
+}
+
+/** A changed default does not show in an example that sets the prop, so each side is given its own. */
+export function defaultsSheets([before, after]: Both<Component>, given: Values): Sheet[] {
+  const [old, now] = [before, after].map(
+    (side) => new Map(controlsOf(side).map((control) => [control.name, control.default])),
+  )
+  const values: Both<Values> = [{}, {}]
+  for (const name of Object.keys(given)) {
+    const [from, to] = [old?.get(name), now?.get(name)]
+    if (from === undefined || to === undefined || JSON.stringify(from) === JSON.stringify(to)) continue
+    values[0][name] = from
+    values[1][name] = to
+  }
+  const names = Object.keys(values[1])
+  const title = `default ${names.join(" and ")}`
+  return names.length > 0 ? [{ ...PLAIN_SHEET, title, values, showsDefaults: true }] : []
 }
 
 /** Leaves out props such as `autoFocus`, which would crowd out visual ones, and props that open overlays, which would cover each other. */

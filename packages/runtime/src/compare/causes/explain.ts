@@ -2,6 +2,7 @@ import { groupBy, type StyleTrace } from "@vitrine/manifest"
 import { LAYOUT_PROPERTIES } from "../page/properties.ts"
 import type { DomSnapshot, SnapshotNode } from "../page/read-snapshot.ts"
 import { type Differences, type StyleDifference, sizeOf } from "./differences.ts"
+import type { Matching } from "./match.ts"
 import { type HasChanged, type Source, sourceOf } from "./source.ts"
 import { nameOf, shortened, step } from "./values.ts"
 
@@ -38,11 +39,24 @@ export function explain(evidence: Evidence, known: Cause[]): Cause[] {
   const { differences, snapshots } = evidence
   const styles = differences.styles.flatMap((difference, at) => styleCauses(difference, at, evidence))
   const levels = [
-    [...known, ...styles.filter(({ follows }) => !follows), ...contentCauses(differences, snapshots)],
+    [...known, ...editsIn(evidence)],
     [...styles, ...shapeCauses(differences)],
     boxCauses(differences),
   ]
   return distinct(levels.find((causes) => causes.length > 0) ?? [pixelCause(snapshots[1])])
+}
+
+/** The edits that show in a whole sheet, or in one of its cells. */
+export function editsIn(evidence: Evidence, cell?: string): Cause[] {
+  const { pairs, removed, added, styles } = evidence.differences
+  const isIn = (node: SnapshotNode) => cell === undefined || node.cell === cell
+  const own = {
+    pairs: pairs.filter(([node]) => isIn(node)),
+    removed: removed.filter(isIn),
+    added: added.filter(isIn),
+  }
+  const ofStyles = styles.flatMap((each, at) => (isIn(each.pair[1]) ? styleCauses(each, at, evidence) : []))
+  return distinct([...ofStyles.filter(({ follows }) => !follows), ...contentCauses(own, evidence.snapshots)])
 }
 
 function styleCauses({ pair, values }: StyleDifference, at: number, { traces, hasChanged }: Evidence) {
@@ -69,10 +83,7 @@ function styleCauses({ pair, values }: StyleDifference, at: number, { traces, ha
   })
 }
 
-function contentCauses(
-  { pairs, removed, added }: Differences,
-  [before, after]: Evidence["snapshots"],
-): Cause[] {
+function contentCauses({ pairs, removed, added }: Matching, [before, after]: Evidence["snapshots"]): Cause[] {
   const edits = pairs
     .filter((pair) => pair.some(({ isVisible }) => isVisible))
     .flatMap(([from, to]) => {

@@ -1,8 +1,7 @@
-import { PHONE, VIEWPORT } from "@vitrine/driver"
 import type { Component, Example, Manifest } from "@vitrine/manifest"
-import type { PreviewSession, Rendered } from "./preview-session.ts"
-import { matricesOf, PLAIN_SHEET, type Sheet, statesSheet } from "./sheets.ts"
-import { authoredOf, type Both, type Subject } from "./subjects.ts"
+import { PHONE, type PreviewSession, type Rendered, VIEWPORT } from "./session.ts"
+import { defaultsSheets, matricesOf, PLAIN_SHEET, type Sheet, statesSheets } from "./sheets.ts"
+import { authoredOf, type Both, type Subject } from "./subject.ts"
 
 /** One screenshot to take on each side: an example of a component, in one sheet and mode. */
 export interface Shot {
@@ -16,34 +15,40 @@ export interface Shot {
   width: number
 }
 
-/** The shots of a component: its main example with its variants and states, and every example that the team wrote. */
+const PHONE_SHEET: Sheet = { ...PLAIN_SHEET, title: "on a phone", isPhone: true }
+
+/** The shots of a component: its main example with its variants, in its states and on a phone, and every example that the team wrote. */
 export async function planShots(
   subject: Subject,
   sessions: Both<PreviewSession>,
   manifests: Both<Manifest>,
+  modes = [...new Set([...manifests[1].modes, ...manifests[0].modes])],
 ): Promise<Shot[]> {
   const { sides } = subject
   const [before, after] = sides
   const { main, width, isInteractive } = await chooseExamples(sides, sessions)
   const room = (main[1] ?? main[0])?.room
   const isControl = isInteractive && !main[1]?.opens && (room === "fit" || room === "narrow")
+  const given = { ...main[1]?.props, ...after?.presets }
   const sheets = [
     PLAIN_SHEET,
     ...matricesOf(sides),
-    ...(before && after && isControl ? [statesSheet([before, after])] : []),
+    ...(before && after ? defaultsSheets([before, after], given) : []),
+    ...(before && after && isControl ? statesSheets([before, after], given) : []),
   ]
 
   const authored = [after, before].flatMap(authoredOf).map(({ id }) => id)
   const others = [...new Set([...authored, ...(await brokenFirstExample(sides, main, sessions[0], width))])]
     .filter((id) => !main.some((example) => example?.id === id))
     .map((id): Shot["examples"] => [exampleOf(before, id), exampleOf(after, id)])
+  const onPhone = { examples: main, sheet: PHONE_SHEET, width: PHONE.width, modes: modes.slice(0, 1) }
   const views = [
-    ...sheets.map((sheet) => ({ examples: main, sheet })),
-    ...others.map((examples) => ({ examples, sheet: PLAIN_SHEET })),
+    ...sheets.map((sheet) => ({ examples: main, sheet, width, modes })),
+    ...(before && after && width !== PHONE.width ? [onPhone] : []),
+    ...others.map((examples) => ({ examples, sheet: PLAIN_SHEET, width, modes })),
   ]
 
-  const modes = [...new Set([...manifests[1].modes, ...manifests[0].modes])]
-  return views.flatMap(({ examples, sheet }) =>
+  return views.flatMap(({ examples, sheet, width, modes }) =>
     modes.flatMap((mode): Shot[] => {
       const [old, now] = examples.map((example, side) =>
         manifests[side]?.modes.includes(mode) ? example : undefined,

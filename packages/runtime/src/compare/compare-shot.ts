@@ -1,21 +1,24 @@
-import { createHash } from "node:crypto"
-import { type Clip, VIEWPORT } from "@vitrine/driver"
 import type { Manifest } from "@vitrine/manifest"
 import { type Differences, differencesOf, invisibleDifferences } from "./causes/differences.ts"
-import { type Cause, explain } from "./causes/explain.ts"
+import { type Cause, type Evidence, editsIn, explain } from "./causes/explain.ts"
+import { paintsSame } from "./causes/paint.ts"
 import type { HasChanged } from "./causes/source.ts"
 import type { DomSnapshot } from "./page/read-snapshot.ts"
-import type { PreviewSession, Rendered } from "./preview-session.ts"
+import { type Clip, type PreviewSession, type Scene, VIEWPORT } from "./session.ts"
 import type { Shot } from "./shots.ts"
-import type { Both } from "./subjects.ts"
+import type { Both } from "./subject.ts"
 
 /** The result of taking a shot once on each side. */
 export interface ShotComparison {
   verdict: "same" | "different" | "not shown"
-  /** Equal for two comparisons that found the same pictures and differences. */
+  /** Equal for two comparisons that found the same differences. */
   signature: string
   causes: Cause[]
-  pictures: Both<Buffer | undefined>
+  /** By label, the cells of the sheet in which an edit shows. */
+  cells?: [label: string, causes: Cause[]][]
+  /** How far down the page the first difference is. */
+  top?: number
+  pictures: Both<Uint8Array | undefined>
   clip: Clip
 }
 
@@ -23,7 +26,14 @@ export interface ShotComparison {
 const MARGIN = 24
 const MAX_SIZE = { width: 2400, height: 4000 }
 
-type Scene = NonNullable<Rendered["scene"]>
+const isSamePicture = (a: Uint8Array | undefined, b: Uint8Array | undefined) =>
+  a?.length === b?.length && (a ?? []).every((byte, at) => byte === b?.[at])
+
+/** Whether two comparisons of one shot agree. */
+export function isSameComparison(a: ShotComparison, b: ShotComparison): boolean {
+  const hasSamePictures = () => a.pictures.every((picture, side) => isSamePicture(picture, b.pictures[side]))
+  return a.verdict === b.verdict && a.signature === b.signature && (!a.signature || hasSamePictures())
+}
 
 /** Finding the causes takes longer than the pictures, so the first round leaves them out. */
 export async function compareShot(
@@ -37,7 +47,9 @@ export async function compareShot(
     sessions.map((session, side) => {
       const [component, example] = [subject.sides[side], examples[side]]
       const view = { ...sheet.view, example: example?.id, mode }
-      return component && example && sheet.on[side] ? session.render(component, view, width) : undefined
+      return component && example && sheet.on[side]
+        ? session.render(component, view, width, sheet.values?.[side])
+        : undefined
     }),
   )
   const unshown = [before, after].filter((rendered) => rendered && rendered.status !== "shown")
@@ -45,51 +57,53 @@ export async function compareShot(
   const clip = clipOf(snapshots, width)
   if (before && after && (unshown.length === 2 || unshown[0]?.status === "skipped")) {
     const causes = [{ what: unshown.at(-1)?.message ?? "" }]
-    return { verdict: "not shown", signature: "", causes, pictures: [undefined, undefined], clip }
+    const isHidden = sheet.isPhone && before.status === "blank" && after.status === "blank"
+    return {
+      verdict: isHidden ? "same" : "not shown",
+      signature: "",
+      causes,
+      pictures: [undefined, undefined],
+      clip,
+    }
   }
 
-  const pictures = await Promise.all([before?.scene?.picture(clip), after?.scene?.picture(clip)])
-  const result = (
-    verdict: ShotComparison["verdict"],
-    causes: Cause[],
-    ...facts: (Buffer | string | undefined)[]
-  ): ShotComparison => {
-    const hash = facts.reduce((all, fact) => all.update(fact ?? ""), createHash("sha1"))
-    return { verdict, signature: verdict + hash.digest("hex"), causes, pictures, clip }
-  }
+  const pictures = await Promise.all([before?.scene?.picture?.(clip), after?.scene?.picture?.(clip)])
+  const different = { verdict: "different" as const, signature: "", pictures, clip }
   const known = sheet.changes.map((what) => ({ what }))
-  if (!before || !after)
-    return result(
-      "different",
-      shot.missing ? [{ what: `${shot.missing} ${after ? "added" : "removed"}` }] : known,
-    )
+  if (!before || !after) {
+    const causes = shot.missing ? [{ what: `${shot.missing} ${after ? "added" : "removed"}` }] : known
+    return { ...different, causes }
+  }
   if (unshown.length > 0 || !before.scene || !after.scene) {
     const what =
       after.status === "shown"
         ? `it shows again. Before: ${before.message}`
         : `it no longer shows: ${after.message}`
-    return result("different", [{ what }], after.status)
+    return { ...different, causes: [{ what }] }
   }
 
-  const all = differencesOf(before.scene.snapshot, after.scene.snapshot)
-  const looksSame = pictures[1] && pictures[0]?.equals(pictures[1])
+  const [old, now] = [before.scene.snapshot, after.scene.snapshot]
+  const all = differencesOf(old, now)
+  const looksSame = pictures[1] ? isSamePicture(...pictures) : paintsSame(old, now, all)
   const differences = looksSame ? invisibleDifferences(all) : all
-  if (looksSame && differences.pairs.length + differences.styles.length + known.length === 0)
-    return result("same", [])
-  const causes = findsCauses
-    ? await causesOf([before.scene, after.scene], differences, known, manifests, mode)
-    : []
-  const texts = differences.pairs.flat().map(({ text }) => text)
-  return result(
-    "different",
-    causes,
-    ...pictures,
-    JSON.stringify([texts, differences.styles.map(({ values }) => values)]),
-  )
+  const { pairs, styles, added, removed } = differences
+  if (looksSame && pairs.length + styles.length + known.length === 0)
+    return { ...different, verdict: "same", causes: [] }
+  const signature = JSON.stringify([pairs.flat().map(({ text }) => text), styles.map(({ values }) => values)])
+  if (!findsCauses) return { ...different, signature, causes: [] }
+
+  const evidence = await evidenceOf([before.scene, after.scene], differences, manifests, mode)
+  const cells = now.cells
+    .map((label): [string, Cause[]] => [label, editsIn(evidence, label)])
+    .filter(([, causes]) => causes.length > 0)
+  const retitled = pairs.filter(([from, to]) => from.text !== to.text)
+  const changed = [...added, ...removed, ...retitled.flat(), ...styles.flatMap(({ pair }) => pair)]
+  const top = changed.find(({ isVisible }) => isVisible)?.box[1]
+  return { ...different, signature, causes: explain(evidence, known), cells, top }
 }
 
 /** The same on both sides, so that the pictures can be overlaid. */
-function clipOf(snapshots: DomSnapshot[], width: number): Clip {
+export function clipOf(snapshots: DomSnapshot[], width: number): Clip {
   const all =
     snapshots.length > 0 ? snapshots.map(({ edges }) => edges) : [{ left: 0, top: 0, right: 320, bottom: 80 }]
   const span = (starts: number[], ends: number[], viewport: number, largest: number) => {
@@ -114,13 +128,12 @@ function clipOf(snapshots: DomSnapshot[], width: number): Clip {
   return { x, y, width: w, height: h }
 }
 
-async function causesOf(
+async function evidenceOf(
   scenes: Both<Scene>,
   differences: Differences,
-  known: Cause[],
   manifests: Both<Manifest>,
   mode: string,
-) {
+): Promise<Evidence> {
   const traceOn = (side: 0 | 1) => {
     const { snapshot, trace } = scenes[side]
     const asked = differences.styles.map(({ pair, values }) => ({
@@ -138,8 +151,5 @@ async function causesOf(
     return old !== now
   }
   const traces = await Promise.all([traceOn(0), traceOn(1)])
-  return explain(
-    { snapshots: [scenes[0].snapshot, scenes[1].snapshot], differences, traces, hasChanged },
-    known,
-  )
+  return { snapshots: [scenes[0].snapshot, scenes[1].snapshot], differences, traces, hasChanged }
 }
