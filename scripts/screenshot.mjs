@@ -20,7 +20,6 @@ const PICTURES = [
   { file: "images/recording.webp", path: "/components/invoice-list", height: 760 },
   { file: "images/composer.webp", path: `/compose?_jsx=${encodeURIComponent(SCREEN)}` },
   { file: "images/changes.webp", path: "/changes" },
-  { file: "images/before-and-after.webp", path: "/changes", scrollTo: "Before and after", height: 560 },
   { file: "images/health.webp", path: "/health" },
 ]
 
@@ -85,7 +84,7 @@ function visiblePreviewsAreShown() {
     })
   // A queued preview has a loading note, but no frame yet.
   return (
-    visible(".v-preview-loading").length === 0 &&
+    visible(".v-preview-loading, .v-spinner").length === 0 &&
     visible("iframe:not(.v-batch *)").every((frame) =>
       frame.contentDocument?.querySelector('[data-status="shown"]'),
     )
