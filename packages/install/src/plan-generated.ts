@@ -5,6 +5,7 @@ import { stateOf } from "./file-state.ts"
 import { batchFiles } from "./generate/batches.ts"
 import { componentMapFiles } from "./generate/component-map.ts"
 import type { GeneratedFile, Generation } from "./generate/generated-file.ts"
+import { hiddenFromTailwind3 } from "./generate/hidden-data.ts"
 import { liveFiles } from "./generate/live.ts"
 import { oldSideFiles, removedRoutes } from "./generate/old-side.ts"
 import { routeFiles } from "./generate/routes.ts"
@@ -58,7 +59,9 @@ export async function planGenerated(
   }
   const changes = await inLanguageOf(project, (translate) => {
     const translated = { ...generation, translate }
-    const ofLists = LISTS.flatMap((list) => list(translated)).flatMap(changesOf)
+    const ofLists = LISTS.flatMap((list) => list(translated))
+      .flatMap((file) => hiddenFromTailwind3(generation, file))
+      .flatMap(changesOf)
     // Only now is it known which preview pages the user has taken over.
     const routes = [...batchFiles(translated, written.kept), ...removedRoutes(translated, isTakenOver)]
     return [...ofLists, ...routes.flatMap(changesOf)]

@@ -152,6 +152,8 @@ const token = z.object({
   themed: z.boolean(),
   className: text.optional(),
   variable: text.optional(),
+  configKey: texts.optional(),
+  applied: flag,
   paired: byName(text).optional(),
   runtime: flag,
   broken: flag,
@@ -179,6 +181,7 @@ const manifest = z.object({
     reader: z.enum(["tailwind", "css", "none"]),
     note: text.optional(),
     entry: text.optional(),
+    tailwind3: z.object({ config: text.optional() }).optional(),
     prefix: text.optional(),
     switches: byName(
       z.object({ marks: z.array(mark), prefersDark: flag, colorScheme: z.literal("dark").optional() }),

@@ -20,6 +20,8 @@ export interface OldStyles {
   rules: string[]
   /** The declarations that only the branch has. `selector` includes those of the enclosing rules. */
   remove: { selector: string; property: string }[]
+  /** The rules are Tailwind 3's, which has no layers, so they must stay before the stylesheets that follow them. */
+  isUnlayered?: boolean
 }
 
 /** Why a preview or one of its examples cannot be shown as it was. */

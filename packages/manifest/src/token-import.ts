@@ -1,3 +1,12 @@
+import type { Json } from "./schema.ts"
+
+/** A value to set by hand under `theme.extend`, in a Tailwind 3 config. */
+export interface ConfigEdit {
+  /** ["colors", "brand", "500"] */
+  key: string[]
+  value: Json
+}
+
 /** The result of importing one token from a file. */
 export interface ImportEntry {
   name: string
@@ -11,6 +20,8 @@ export interface ImportEntry {
   reason?: string
   /** The token that this one is an alias of, if the alias is what blocks the import. */
   follows?: string
+  /** For a conflict whose value belongs in a Tailwind 3 config: the edit to make there. */
+  configEdit?: ConfigEdit
   file?: string
   line?: number
 }

@@ -59,3 +59,15 @@ export function backedTokens<Each extends Aliasing>(tokens: Each[]): Map<string,
 }
 
 export const backingVariables = (tokens: Aliasing[]) => new Set(backedTokens(tokens).keys())
+
+/** The end of the classes of a Tailwind 3 key: "brand-500" for `colors.brand.500`, and "" for `borderRadius.DEFAULT`. */
+export const classKeyOf = ([, ...keys]: string[]) => keys.filter((key) => key !== "DEFAULT").join("-")
+
+/** Adds Tailwind's prefix to a class. Version 4's, "tw:", goes before the variants, and version 3's after them. */
+export function withPrefix(
+  className: string,
+  { prefix, version }: { prefix: string; version: 3 | 4 },
+): string {
+  const at = version === 3 ? className.search(/(?<=^|:)[^:[\]]*(\[.*\])?$/) : 0
+  return className.slice(0, at) + prefix + className.slice(at)
+}

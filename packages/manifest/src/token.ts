@@ -48,8 +48,15 @@ export interface Token {
   themed: boolean
   /** A utility class that applies the token, with any prefix: "bg-primary", "tw:rounded-lg". */
   className?: string
-  /** The custom property in the browser, if a prefix makes it differ from `name`. */
+  /**
+   * The custom property in the browser, if it differs from `name`, as it does with a prefix. A token with a
+   * `configKey` has no custom property unless this is set.
+   */
   variable?: string
+  /** For a value of Tailwind 3's theme, its key there: ["colors", "brand", "500"]. */
+  configKey?: string[]
+  /** For such a value: whether the page's CSS has copies of it, through `@apply`, `theme()` or Preflight. */
+  applied?: boolean
   /** Values declared along with the token, by CSS property: `--text-sm--line-height` gives "line-height". */
   paired?: Record<string, string>
   /** The value uses a variable that is set only at run time, such as one from `next/font`. */
@@ -74,12 +81,15 @@ export interface Token {
 }
 
 export interface Theme {
-  /** "tailwind" is Tailwind 4. With "css" only plain custom properties were read, and `note` says why. */
+  /** With "css" only plain custom properties were read, and `note` says why. */
   reader: "tailwind" | "css" | "none"
   /** What could not be read, and what to do about it. */
   note?: string
   /** The stylesheet that the tokens were read from. */
   entry?: string
+  /** Set for Tailwind 3. `config` is the file of its theme, if the app has one. */
+  tailwind3?: { config?: string }
+  /** As the app declares it: "tw" for Tailwind 4, and "tw-" for Tailwind 3. */
   prefix?: string
   /** How to turn on each mode. "default" has an entry too, usually an empty one. */
   switches: Record<string, ModeSwitch>

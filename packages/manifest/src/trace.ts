@@ -15,6 +15,8 @@ export type TracedToken = Pick<
   | "className"
   | "variable"
   | "paired"
+  | "configKey"
+  | "applied"
 >
 
 /** The fields that are needed to recognise a component in a page. */

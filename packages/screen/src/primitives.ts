@@ -1,4 +1,4 @@
-import type { Prop } from "@vitrine/manifest"
+import { type Prop, withPrefix } from "@vitrine/manifest"
 import type { Scales } from "./scales.ts"
 import {
   booleanProp,
@@ -209,7 +209,7 @@ export function renderPrimitive(name: string, { props, children }: ScreenElement
   const stylings = [primitive.base, ...chosen]
   return {
     tag: tagOfPrimitive(name, props),
-    classes: stylings.flatMap(({ classes }) => classes.map((each) => scales.prefix + each)),
+    classes: stylings.flatMap(({ classes }) => classes.map((each) => withPrefix(each, scales))),
     style: Object.assign({}, ...stylings.map(({ style }) => style)) as Style,
     columns: stylings.find((each) => each.columns)?.columns,
     children: name === "Placeholder" ? [String(props.purpose ?? "Placeholder")] : children,

@@ -1,4 +1,4 @@
-import type { Example, Screen } from "@vitrine/manifest"
+import { type Example, type Screen, withPrefix } from "@vitrine/manifest"
 import { type Catalog, handlerStubs, originKey, primitiveTag } from "./catalog.ts"
 import { checkNodes } from "./check.ts"
 import { parseScreen } from "./parse.ts"
@@ -85,7 +85,8 @@ function primitiveFrom(element: ScreenElement, catalog: Catalog): ScreenElement 
       const [key] =
         choices.find(
           ([, styling]) =>
-            styling.classes.length > 0 && styling.classes.every((each) => classes.has(scales.prefix + each)),
+            styling.classes.length > 0 &&
+            styling.classes.every((each) => classes.has(withPrefix(each, scales))),
         ) ??
         choices.find(
           ([key, styling]) => styling.classes.length === 0 && (propName !== "as" || key === element.tag),

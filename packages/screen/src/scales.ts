@@ -1,5 +1,11 @@
-import type { Domain, Manifest, Token } from "@vitrine/manifest"
-import { backingVariables, splitName } from "@vitrine/manifest"
+import {
+  backingVariables,
+  classKeyOf,
+  type Domain,
+  type Manifest,
+  splitName,
+  type Token,
+} from "@vitrine/manifest"
 
 /** One value that a layout primitive's prop can have. */
 export interface Step {
@@ -33,8 +39,10 @@ interface ScaleSource {
 export type ScaleName = keyof typeof SCALES
 
 export interface Scales extends Record<ScaleName, Step[]> {
-  /** "tw:", or empty. */
+  /** "tw:", "tw-" or empty. */
   prefix: string
+  /** The major version of Tailwind, which decides where the prefix goes. */
+  version: 3 | 4
   /** The breakpoint from which columns are side by side. */
   wide: { variant: string; width: string }
 }
@@ -62,6 +70,10 @@ export function scalesOf({ tokens, theme }: Pick<Manifest, "tokens" | "theme">):
     const [alias] = token.aliases?.default ?? []
     const written =
       token.formula?.replace(/var\((--[\w-]+)\)/g, (_, name) => inner(name)) ?? (alias && inner(alias))
+    // A variable with the name of a Tailwind 3 token may hold something else, such as its channels.
+    const isTaken =
+      token.configKey && (token.formula?.includes(`(${token.name})`) || byName.has(`${token.name}-variable`))
+    if (isTaken) return token.formula ?? token.values.default ?? ""
     return `var(${token.variable ?? token.name}, ${(token.themed && written) || token.values.default})`
   }
 
@@ -70,10 +82,17 @@ export function scalesOf({ tokens, theme }: Pick<Manifest, "tokens" | "theme">):
     for (const token of usable) {
       const { name, themed, paired } = token
       const split = splitName(name)
-      if (themed && split.namespace === namespace && split.key)
-        steps.set(split.key, { key: split.key, css: cssOf(token), paired })
+      const key = token.configKey ? classKeyOf(token.configKey) : split.key
+      const isStep = token.configKey && namespace === "spacing" && Number(key) >= 0
+      // `textColor.muted` is named like a size, `--text-color-muted`.
+      if (themed && split.namespace === namespace && key && (!token.configKey || token.domain === domain))
+        steps.set(key, { key: isStep ? Number(key) : key, css: cssOf(token), paired })
       else if (!themed && token.domain === domain && !steps.has(name.slice(2)))
-        steps.set(name.slice(2), { key: name.slice(2), css: cssOf(token), suffix: `[${hint}var(${name})]` })
+        steps.set(name.slice(2), {
+          key: name.slice(2),
+          css: cssOf(token),
+          suffix: `[${hint}var(${token.variable ?? name})]`,
+        })
     }
     return [...steps.values()]
   }
@@ -81,7 +100,7 @@ export function scalesOf({ tokens, theme }: Pick<Manifest, "tokens" | "theme">):
   const unit = byName.get("--spacing")
   const named = stepsOf(SCALES.space)
   const multiples = [...new Set([...MULTIPLES, ...(theme.spacingSteps ?? [])])]
-    .filter((key) => key >= 0 && !named.some((step) => step.key === String(key)))
+    .filter((key) => key >= 0 && !named.some((step) => String(step.key) === String(key)))
     .sort((a, b) => a - b)
     .map((key): Step => {
       if (unit?.themed) return { key, css: `calc(${cssOf(unit)} * ${key})` }
@@ -95,7 +114,8 @@ export function scalesOf({ tokens, theme }: Pick<Manifest, "tokens" | "theme">):
       Step[]
     >),
     space: [...named, ...multiples],
-    prefix: theme.prefix ? `${theme.prefix}:` : "",
+    prefix: theme.prefix && !theme.tailwind3 ? `${theme.prefix}:` : (theme.prefix ?? ""),
+    version: theme.tailwind3 ? 3 : 4,
     wide: width ? { variant: "md", width } : { variant: "min-[48rem]", width: "48rem" },
   }
 }

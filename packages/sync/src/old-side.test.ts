@@ -6,6 +6,7 @@ import { beforeEach, expect, test, vi } from "vitest"
 import { readFiles, writeFiles } from "../../../test/support/files.ts"
 import { commitAndBranch, git } from "../../../test/support/git.ts"
 import { DOCS } from "../../../test/support/synced-app.ts"
+import { tailwind3App } from "../../../test/support/tailwind3-app.ts"
 import { tempApp } from "../../../test/support/temp-app.ts"
 import { sync } from "./sync.ts"
 
@@ -14,8 +15,8 @@ beforeEach(() => {
 })
 
 /** Commits an app, applies the edits, and returns what sync then has for the baseline's side. `null` deletes. */
-async function branch(files, edits) {
-  const root = tempApp(files)
+async function branch(files, edits, makeApp = tempApp) {
+  const root = makeApp(files)
   const run = async (options) => sync(await findProject(root), chooseSettings(undefined, {}), options)
   await run()
   commitAndBranch(root)
@@ -145,7 +146,7 @@ test("a removed component gets a git-ignored route with the baseline's example",
   expect((await run({ dryRun: true })).plan.changes.filter(({ live }) => !live)).toEqual([])
 })
 
-test("plain CSS is rebuilt with its imports, and Tailwind 3's is not rebuilt", async () => {
+test("plain CSS is rebuilt with its imports, but not without the Tailwind that it is written for", async () => {
   const files = {
     "app/globals.css": `@import "./more.css" layer(more);`,
     "app/more.css": "i { color: olive; }",
@@ -154,5 +155,38 @@ test("plain CSS is rebuilt with its imports, and Tailwind 3's is not rebuilt", a
   const { textOf, edit } = await branch(files, { "app/more.css": "i { color: teal; }" })
   expect(textOf("shared")).toContain("@layer more {i { color: olive; }}")
   const { before } = await edit({ "app/globals.css": "@tailwind base;\n@tailwind utilities;" })
-  expect(before.chip.reason).toContain("Only Tailwind 4")
+  expect(before.chip.reason).toContain("need Tailwind")
+})
+
+test("with Tailwind 3, an edit to the config reaches its token's users, and the old config compiles their side", async () => {
+  const config = (colors, more = "") =>
+    `import palette from "./palette.json"\nexport default { content: ["./ui/*.tsx"], ${more} theme: { extend: { colors: { ...palette, ${colors} } } } }`
+  const files = {
+    "tailwind.config.ts": config(`brand: { 500: "#010203" }`),
+    "palette.json": `{ "ink": "#040506" }`,
+    "ui/chip.tsx": component("Chip", "", `<i className="bg-brand-500 px-7" />`),
+    "ui/note.tsx": component("Note", "", `<i className="text-ink" />`),
+    "ui/rule.tsx": component("Rule"),
+  }
+  const edits = {
+    "tailwind.config.ts": config(`\n// A comment.\nbrand: { 500: '#ff0000' },`),
+    "ui/chip.tsx": component("Chip", "", `<i className="bg-brand-500 px-9" />`),
+  }
+  const { before, textOf, edit } = await branch(files, edits, tailwind3App)
+  expect(Object.keys(before)).toEqual(["chip"])
+  expect(before.chip.reason).toBeUndefined()
+  expect(textOf(".shared")).toMatch(/\.px-7 .*\.px-9 /s)
+  expect(textOf(".shared")).toContain("rgb(1 2 3 /")
+  expect(textOf(".shared")).not.toContain("rgb(255 0 0 /")
+
+  const imported = await edit({ "palette.json": `{ "ink": "#00ff00" }` })
+  expect(imported.before.note.reason).toBeUndefined()
+  expect(imported.textOf(".shared")).toContain("rgb(4 5 6 /")
+
+  // No token accounts for this edit, so it may change any component.
+  const { before: all } = await edit({
+    ...files,
+    "tailwind.config.ts": config(`brand: { 500: "#010203" }`, "important: true,"),
+  })
+  expect(Object.keys(all).sort()).toEqual(["chip", "note", "page:/", "rule"])
 })

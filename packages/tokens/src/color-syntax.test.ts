@@ -9,6 +9,7 @@ test.each([
   "rgb(0, 0, 0 / 0.5)",
   "rgb(0 0 0 0.5)",
   "hsl(0, 0, 0)",
+  "hsl(253 91% 58%%)",
   "oklch(0.5, 0.1, 20)",
   "oklch(from 0 0% 50% l c h)",
   "color-mix(in oklab, 0 0% 50% 20%, red)",

@@ -42,11 +42,16 @@ function isInvalid([node, ...rest]: Node[]): boolean {
   )
 }
 
+function hasChannelUnit(word: string): boolean {
+  const quantity = valueParser.unit(word)
+  return quantity && ["", "%", "deg", "grad", "rad", "turn"].includes(quantity.unit)
+}
+
 function hasInvalidChannels({ value: name, nodes }: FunctionNode): boolean {
   const terms = nodes.filter(({ type }) => type === "word" || type === "function")
   if (terms[0]?.value === "from") return isInvalid(terms.slice(1, 2))
   const isChannel = (node: Node) =>
-    node.type === "function" ? !isColorNode(node) : node.value === "none" || valueParser.unit(node.value)
+    node.type === "function" ? !isColorNode(node) : node.value === "none" || hasChannelUnit(node.value)
   if (terms.length < 3 || terms.length > 4 || !terms.every(isChannel)) return true
 
   const dividers = nodes.flatMap(({ type, value }) => (type === "div" ? value : [])).join("")

@@ -124,7 +124,8 @@ export function classFor(token: string): string | undefined {
   return key ? `${utility}-${key}` : utility
 }
 
-function colorUtility(key: string): string {
+/** The utility that suits a colour's name: "text" for "muted-foreground". */
+export function colorUtility(key: string): string {
   const words = key.split("-")
   if (words[0] === "on" || ["foreground", "fg", "text"].some((word) => words.includes(word))) return "text"
   return ["border", "ring"].find((word) => words.includes(word)) ?? "bg"

@@ -1,3 +1,4 @@
+import { variableValue } from "@vitrine/tokens/config-keys"
 import { isSameValue, isThemed, quantityOf, roleOfToken, type Target } from "@vitrine/tokens/files"
 import { variableOf } from "@vitrine/tokens/overrides"
 import type { Wanted } from "./edits.ts"
@@ -5,7 +6,7 @@ import type { Wanted } from "./edits.ts"
 /** The CSS variable of an existing or a new token, with its current value. */
 export function referenceTo(target: Target, mode: string, prefix?: string): NonNullable<Wanted["alias"]> {
   const { name, token } = target
-  if (token) return { variable: variableOf(token), value: token.values[mode] ?? "" }
+  if (token) return { variable: variableOf(token), value: variableValue(token, token.values[mode] ?? "") }
   return { variable: prefix && isThemed(target) ? `--${prefix}-${name.slice(2)}` : name, value: "" }
 }
 

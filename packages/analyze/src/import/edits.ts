@@ -1,11 +1,14 @@
 import type { CssEdit, Token } from "@vitrine/manifest"
 import { colorFunctionOf } from "@vitrine/tokens/channels"
+import { configEdit } from "@vitrine/tokens/config-edits"
+import { isInConfig, keyOfName, variableValue } from "@vitrine/tokens/config-keys"
 import { aliasFinder, Conflict, inNotationOf, isChannels } from "@vitrine/tokens/files"
 import { reaches, variableOf } from "@vitrine/tokens/overrides"
 import { referencesIn } from "@vitrine/tokens/references"
 import { lazy } from "../cache/memoize.ts"
 import type { TokenReading } from "../tokens/read-tokens.ts"
 import type { Assignment } from "../tokens/rules.ts"
+import { ConfigConflict } from "./config-conflict.ts"
 import { declarerFor } from "./declare.ts"
 import { isExternal, locationOf, ownEntry } from "./locations.ts"
 
@@ -56,36 +59,46 @@ export function editorFor(css: TokenReading, mode: string) {
 
   function add(property: string, value: string, themed: boolean, comment?: string): CssEdit {
     if (mode !== "default") throw new Conflict("it is new. Import the default mode's file first")
-    const block = css.theme.reader === "tailwind" && themed ? "@theme" : ":root"
+    const key = css.theme.tailwind3 && themed ? keyOfName(property, css.tokens) : undefined
+    if (key) throw new ConfigConflict(css, configEdit(key, value))
+    const block = css.system?.version === 4 && themed ? "@theme" : ":root"
     return { kind: "add", file: ownEntry(css), block: [block], property, value, comment }
   }
 
   /** The first edit is for this mode. There are no edits if the declaration already has the value. */
   function change(token: Token, wanted: Wanted): CssEdit[] {
     const variable = variableOf(token)
-    const assignment = css.definitionOf(variable, mode)
+    const assignment = isInConfig(token) ? undefined : css.definitionOf(variable, mode)
     const target = aliasIn(token, mode)
     // `--color-primary: var(--primary)` only forwards a value that is defined in `--primary`.
     const isPrivate = target && !target.themed && token.name.endsWith(target.name.slice(1))
     if (target && isPrivate && wanted.alias?.variable !== target.name) return change(target, wanted)
     const present = token.values[mode] || Object.values(token.values).find(Boolean) || ""
-    const value = valueFor(wanted, present)
-    if (!assignment) return addToMode(token, value)
+    const value = valueFor(wanted, variableValue(token, present))
+    const written = isInConfig(token) ? (token.declarations?.[0]?.value ?? present) : assignment?.value
+    if (written === undefined) return addToMode(token, value)
 
-    const [first] = referencesIn(assignment.value)
-    if (first && !wanted.alias && !isExternal(assignment) && !(target && wanted.endsAlias)) {
+    const [first] = referencesIn(written)
+    if (first && !wanted.alias && !(assignment && isExternal(assignment)) && !(target && wanted.endsAlias)) {
       const what = target ? `an alias of ${first}` : `worked out from ${first}`
       throw new Conflict(
         `it is ${what}, which a plain value would undo. Change ${first}, or edit it by hand`,
         target?.name,
       )
     }
-    if (/light-dark\(/.test(assignment.value))
+    if (/light-dark\(/.test(written))
       throw new Conflict("it holds two modes in one light-dark(). Edit it by hand")
 
-    if (value === assignment.value) return []
+    if (value === written) return []
+    if (!assignment) {
+      if (mode !== "default")
+        throw new Conflict(
+          "it is in Tailwind's config, so it cannot differ by mode. Point it at a variable first",
+        )
+      throw new ConfigConflict(css, configEdit(token.configKey ?? [], value, token.paired), token)
+    }
     if (isShared(assignment)) {
-      if (token.themed && inline.has(token.name))
+      if (token.themed && !token.configKey && inline.has(token.name))
         throw new Conflict(
           "it is inline in @theme, so it cannot differ by mode. Point it at a variable first",
         )

@@ -1,4 +1,5 @@
 import { type CssEdit, groupBy, type ImportEntry } from "@vitrine/manifest"
+import { hasVariable } from "@vitrine/tokens/config-keys"
 import type { Incoming } from "@vitrine/tokens/files"
 import {
   Conflict,
@@ -13,6 +14,7 @@ import {
 import { referencesIn } from "@vitrine/tokens/references"
 import type { TokenReading } from "../tokens/read-tokens.ts"
 import { canReferTo, referenceTo } from "./aliases.ts"
+import { entryOf } from "./config-conflict.ts"
 import { editorFor, valueFor } from "./edits.ts"
 
 interface Step extends ImportEntry {
@@ -48,7 +50,11 @@ export function planImport(
     const reference = referred && `var(${referred.variable})`
     if (token && referred && editor.leadsTo(token, referred.variable, edited))
       return { status: "unchanged", after: reference }
-    const alias = other && canReferTo(other, target, mode) ? referred : undefined
+    // A value of Tailwind 3's config, old or new, has no variable to refer to.
+    const isVariable = other?.token
+      ? hasVariable(other.token)
+      : other && !(css.theme.tailwind3 && isThemed(other))
+    const alias = other && isVariable && canReferTo(other, target, mode) ? referred : undefined
     if (typeof value !== "string") {
       // Figma's string variables also hold interface text, which does not belong in the CSS.
       if (!token && each.value.shape === "text") return { status: "skipped", reason: value?.message }
@@ -83,7 +89,7 @@ export function planImport(
       return { ...base, status: "skipped", reason: `${last.set.file} gives it too, and comes later` }
     const outcome = orConflict(() => outcomeOf(each, target, edited))
     return outcome instanceof Conflict
-      ? { ...base, status: "conflict", reason: outcome.message, follows: outcome.follows }
+      ? { ...base, ...entryOf(outcome), follows: outcome.follows }
       : { ...base, ...outcome }
   }
 
@@ -102,8 +108,8 @@ export function planImport(
   return {
     entries: settled.map(({ edit, follows: _, literal: __, further: ___, ...entry }) => ({
       ...entry,
-      file: edit?.file,
-      line: edit?.kind === "set" ? edit.line : undefined,
+      file: edit?.file ?? entry.file,
+      line: edit?.kind === "set" ? edit.line : entry.line,
     })),
     edits: [...byLocation.values()].flatMap(({ edit, further = [] }) => (edit ? [edit, ...further] : [])),
   }

@@ -1,7 +1,9 @@
 import { type CssEdit, groupBy, type ImportEntry } from "@vitrine/manifest"
+import { isInConfig } from "@vitrine/tokens/config-keys"
 import { Conflict, orConflict } from "@vitrine/tokens/files"
-import { ownValue, resolveOverrides, tokenTable, variableOf } from "@vitrine/tokens/overrides"
+import { configEditOf, ownValue, resolveOverrides, tokenTable, variableOf } from "@vitrine/tokens/overrides"
 import type { TokenReading } from "../tokens/read-tokens.ts"
+import { ConfigConflict, entryOf } from "./config-conflict.ts"
 import { declarerFor, type ModeEdit } from "./declare.ts"
 import { valueSyntax } from "./value-syntax.ts"
 
@@ -19,7 +21,12 @@ export function planOverrides(
   const declare = declarerFor(css)
   const declared: ModeEdit[] = []
   const entries = [...groupBy(applied.edits(), ({ token }) => token)].flatMap(([token, edits]) => {
-    const result = orConflict(() => declare(token, (mode) => applied.editIn(token, mode)?.value))
+    const result = orConflict(() => {
+      if (!isInConfig(token)) return declare(token, (mode) => applied.editIn(token, mode)?.value)
+      if (!css.modes.some((mode) => applied.changes(token.name, mode))) return []
+      const owner = css.tokens.find(({ configKey }) => configKey === token.configKey)
+      throw new ConfigConflict(css, configEditOf(applied, token), owner)
+    })
     const entryFor = (mode: string) => ({
       name: token.name,
       path: token.name,
@@ -31,15 +38,15 @@ export function planOverrides(
         ({ mode, value }): ImportEntry => ({
           ...entryFor(mode),
           after: value,
-          status: "conflict",
-          reason: result.message,
+          ...entryOf(result),
         }),
       )
     declared.push(...result)
     return edits.map(({ mode, value }): ImportEntry => {
       const entry = { ...entryFor(mode), after: value }
       const edit = result.find((each) => each.mode === mode)?.edit
-      const isSame = !edit && value === css.definitionOf(variableOf(token), mode)?.value
+      const isSame =
+        !edit && (isInConfig(token) || value === css.definitionOf(variableOf(token), mode)?.value)
       const line = edit?.kind === "set" ? edit.line : undefined
       return isSame
         ? { ...entry, status: "unchanged" }

@@ -12,7 +12,11 @@ export interface CssEdit {
 
 /** Comments and line breaks make no difference, and neither do edits elsewhere in the file that both sides have. */
 export function cssEdits(before: string, after: string): CssEdit[] {
-  const [old, now] = [statementsOf(parseCss(before).root), statementsOf(parseCss(after).root)]
+  return editsBetween(statementsOf(parseCss(before).root), statementsOf(parseCss(after).root))
+}
+
+/** The statements that only one of two lists has in that place, each marked with its side. */
+export function editsBetween(old: CssEdit[], now: CssEdit[]): CssEdit[] {
   return diffArrays(old, now, { comparator: (a, b) => a.text === b.text }).flatMap(
     ({ added, removed, value }) =>
       added || removed ? value.map((each) => ({ ...each, text: `${added ? "+" : "-"} ${each.text}` })) : [],

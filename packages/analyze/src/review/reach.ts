@@ -8,6 +8,7 @@ import {
 } from "@vitrine/manifest"
 import { memoize } from "../cache/memoize.ts"
 import type { AppFiles } from "../files/app-files.ts"
+import { configEdits } from "./config-edits.ts"
 import { cssEdits } from "./css-edits.ts"
 import { type DependencyGraph, openDependencies } from "./dependencies.ts"
 import { filesBesidePreviews } from "./layout-chrome.ts"
@@ -45,7 +46,9 @@ export interface Reach {
   around: Set<string>
   /** The page's own stylesheets, on either side. */
   stylesheets: Set<string>
-  /** Those that a script imports, in order. */
+  /** Tailwind 3's config and the modules that it loads, on either side. */
+  themeModules: Set<string>
+  /** The stylesheets that a script imports, in order. */
   entryStylesheets(side: keyof Sides): string[]
 }
 
@@ -85,10 +88,15 @@ export function openReach(input: ReachInput): Reach {
     ),
   )
   const beside = filesBesidePreviews(analysis.manifest)
-  const configs = [...files.paths(), ...versions.removed].filter((file) => CSS_CONFIG.test(file))
+  // An edit to Tailwind 3's config counts as one to the page's CSS, which the baseline's side can compile.
+  const themeFile = analysis.manifest.theme.tailwind3?.config
+  const themeModules = onBothSides((graph) => graph.reach(themeFile ? [themeFile] : []))
+  const configs = [...files.paths(), ...versions.removed].filter(
+    (file) => CSS_CONFIG.test(file) && file !== themeFile,
+  )
   const roots = [rootLayout, ...stylesheets, ...configs]
   const around = onBothSides((graph) => [
-    ...graph.reach(roots, (file) => !beside.has(file)),
+    ...graph.reach(roots, (file) => !beside.has(file) && file !== themeFile),
     ...graph.reach(config.wrapper ? [config.wrapper] : []),
   ])
 
@@ -112,9 +120,12 @@ export function openReach(input: ReachInput): Reach {
 
   const tokenChanges = changes.filter(({ kind }) => kind === "token")
   const declarations = new Map(tokenChanges.map(({ name }): [string, string[]] => [name, []]))
-  const ofStylesheets = [...stylesheets].filter(versions.editOf).flatMap((name): Edit[] => {
+  const ofStylesheets = [...stylesheets, ...themeModules].filter(versions.editOf).flatMap((name): Edit[] => {
     const others: string[] = []
-    for (const { text, variable = "" } of cssEdits(versions.oldText(name), versions.newText(name)))
+    const texts = [versions.oldText(name), versions.newText(name)] as const
+    for (const { text, variable = "" } of isStylesheet(name)
+      ? cssEdits(...texts)
+      : configEdits(name, ...texts))
       (declarations.get(variable) ?? others).push(text)
     return others.length > 0 ? [{ kind: "stylesheet", name, id: others.sort().join("\n") }] : []
   })
@@ -131,6 +142,9 @@ export function openReach(input: ReachInput): Reach {
   const editsOfTokens = (names: string[]) => names.flatMap((name) => tokenEdits.get(name) ?? [])
   const ofWholePage = [
     ...PAGE_PACKAGES.flatMap(packageEdit),
+    ...editsIn(graphs.after, [...themeModules].filter(sides.after.has)).filter(
+      ({ kind }) => kind === "package",
+    ),
     ...ofStylesheets,
     ...editsOfTokens(analysis.pageTokens),
   ]
@@ -159,6 +173,7 @@ export function openReach(input: ReachInput): Reach {
       ),
     around,
     stylesheets,
+    themeModules,
     entryStylesheets(side) {
       const seen = new Set<string>()
       function visit(file: string): string[] {

@@ -17,6 +17,8 @@ export interface ModeView {
   substitute: Substituter
 }
 
+type ConfigSource = NonNullable<ThemeVariable["config"]>
+
 export interface BuiltTokens {
   tokens: Token[]
   errors: VariableError[]
@@ -97,20 +99,65 @@ export function buildTokens(
     }
   }
 
-  const themeNames = new Set(variables.map(({ assignment }) => assignment.name))
+  function buildPlain(variable: string, name = variable): Token[] {
+    const [assignment] = winnersOf(variable)
+    if (!assignment) return []
+    const token = build(name, assignment, ({ substitute }) => substitute.variable(variable))
+    const declarations = declarationsOf((mode) => winnerIn(mode, variable))
+    return [{ ...token, declarations, ...(name !== variable && { variable }) }]
+  }
+
+  /** A value of Tailwind 3's config is no custom property, so the CSS may have one of the same name. */
+  function buildConfigured({ name, assignment }: ThemeVariable, config: ConfigSource): Token[] {
+    const { key: configKey, className, paired } = config
+    const token: Token = {
+      ...build(name, assignment, ({ substitute }) => substitute.value(inlined(assignment))),
+      ...{ declarations: declarationsOf(() => assignment), inline: true, themed: true, className, configKey },
+      paired: Object.keys(paired).length > 0 ? paired : undefined,
+    }
+    const [namesake] = buildPlain(name)
+    if (!namesake) return [token]
+    // The config only passes the variable on, as with `primary: "rgb(var(--color-primary) / <alpha-value>)"`.
+    if (["var(*)", "rgb(var(*))", "hsl(var(*))"].includes(assignment.value.replace(name, "*"))) {
+      const { aliases, declarations, file, line, description = token.description, group } = namesake
+      const formula = token.formula ?? namesake.formula
+      return [
+        {
+          ...token,
+          aliases,
+          formula,
+          declarations,
+          file,
+          line,
+          description,
+          group,
+          inline: false,
+          variable: name,
+        },
+      ]
+    }
+    // A plugin may copy the theme into variables.
+    if (JSON.stringify(namesake.values) === JSON.stringify(token.values))
+      return [{ ...token, variable: name }]
+    // Apps reuse the names of Tailwind's defaults, such as `--radius`, for their own variables.
+    return token.origin === "tailwind" ? [] : [token, ...buildPlain(name, `${name}-variable`)]
+  }
+
+  const themed = variables.flatMap((each) =>
+    each.config ? buildConfigured(each, each.config) : buildThemed(each),
+  )
+  const themeNames = new Set([
+    ...variables.flatMap(({ assignment, config }) => (config ? [] : assignment.name)),
+    ...themed.flatMap(({ name, configKey }) => (configKey ? name : [])),
+  ])
   const plain = modes
     .flatMap(({ winners }) =>
       [...winners.html.values(), ...winners.body.values()].sort((a, b) => a.order - b.order),
     )
     .filter(({ name }) => name.startsWith("--") && !name.startsWith("--tw-") && !themeNames.has(name))
   const tokens = [
-    ...variables.map(buildThemed),
-    ...[...new Set(plain.map(({ name }) => name))].flatMap((name) => {
-      const [assignment] = winnersOf(name)
-      if (!assignment) return []
-      const token = build(name, assignment, ({ substitute }) => substitute.variable(name))
-      return { ...token, declarations: declarationsOf((mode) => winnerIn(mode, name)) }
-    }),
+    ...themed,
+    ...[...new Set(plain.map(({ name }) => name))].flatMap((name) => buildPlain(name)),
   ].filter((token) => Object.values(token.values).some((value) => value !== "" && value !== "initial"))
 
   assignDomains(tokens)
@@ -151,7 +198,7 @@ function assignDomains(tokens: Token[]) {
   }
   for (const token of unassigned) {
     const value = Object.values(token.values).find(Boolean) ?? ""
-    token.domain = plainDomain(token.name, value, consumer.get(token.name))
+    token.domain = plainDomain(token.name, value, consumer.get(token.variable ?? token.name))
   }
 }
 

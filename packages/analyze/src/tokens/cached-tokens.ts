@@ -1,13 +1,16 @@
+import { resolve } from "node:path"
 import type { Diagnostic, Project, Theme, Token } from "@vitrine/manifest"
 import { lazy } from "../cache/memoize.ts"
 import { type AppFiles, ownFiles } from "../files/app-files.ts"
 import { hashOf } from "../files/hashes.ts"
 import { appPath } from "../project/paths.ts"
+import { CONFIG_NAMES } from "./config-modules.ts"
 import { readTheme, type ThemeSource } from "./read-theme.ts"
 import { readTokens, type TokenReading } from "./read-tokens.ts"
 import { type Scanner, scanSource } from "./scan-source.ts"
 import { nodesIn } from "./stylesheet.ts"
 import { type DesignSystem, findTailwind } from "./tailwind.ts"
+import { findTailwind3, openTailwind3 } from "./tailwind3.ts"
 import { type ThemeUsage, wordsInCss } from "./usage.ts"
 
 /** The app's tokens. Calls are tracked as dependencies. */
@@ -17,7 +20,7 @@ export interface CachedTokens {
   tokens(): Token[]
   /** With the field `used`. */
   markedTokens(): Token[]
-  /** Absent without Tailwind 4. */
+  /** Absent without Tailwind. */
   system(): DesignSystem | undefined
   /** The stylesheets that a page loads, with all that they import. */
   stylesheets(): string[]
@@ -51,6 +54,7 @@ export async function readCachedTokens(
     const diagnostics: Diagnostic[] = []
     // Hashed first, so that a save during the compile is noticed.
     files.hashOfAll(/\.css$/)
+    files.hashOfAll(CONFIG_NAMES)
     compiled ??= { theme: await readTheme(project, stylesheets(), diagnostics), diagnostics }
     return compiled.theme
   }
@@ -63,11 +67,12 @@ export async function readCachedTokens(
     const { theme, diagnostics } = ready()
     const sheetNodes = theme.sheets.flatMap((sheet) => nodesIn(sheet))
     const sheets = [...new Set(sheetNodes.map(({ sheet }) => sheet))]
-    const read = [...sheets.map(({ path }) => path), ...(theme.tailwind?.modules ?? [])].map((path) =>
+    const read = [...sheets.map(({ path }) => path), ...(theme.modules ?? [])].map((path) =>
       appPath(root, path),
     )
     stylesheets()
     files.hashOfAll(/\.css$|package\.json$/)
+    files.hashOfAll(CONFIG_NAMES)
     // A new file may be the one that an import or a plugin was missing.
     if (diagnostics.length > 0) files.paths()
     const { input, sources } = theme.compiled.tailwind ?? {}
@@ -75,6 +80,7 @@ export async function readCachedTokens(
       version: hashOf(JSON.stringify([theme.about, read, read.map(files.hashOf)])),
       stylesheets: [...new Set(sheets.map(({ file }) => file))],
       tailwind: input && sources && { input, sources, words: wordsInCss(sheetNodes) },
+      tailwind3: theme.about.tailwind3,
       diagnostics,
     }
   })
@@ -82,7 +88,9 @@ export async function readCachedTokens(
 
   const current = outline()
   const tailwind =
-    current.tailwind && !scanners.has(current) ? (compiled?.theme.tailwind ?? findTailwind(root)) : undefined
+    current.tailwind && !scanners.has(current)
+      ? (compiled?.theme.tailwind ?? (await reopenTailwind(root, current.tailwind3)))
+      : undefined
   if (current.tailwind && tailwind) {
     const system =
       compiled?.theme.compiled.tailwind?.system ?? (await tailwind.designSystem(current.tailwind.input))
@@ -106,13 +114,18 @@ export async function readCachedTokens(
 
   const use = results.cached("use of the theme", () => {
     const found = usage()
-    return found && { defaults: usedDefaults(reading().tokens, found), spacingSteps: found.spacingSteps }
+    if (!found) return undefined
+    const { spacingSteps, applied } = found
+    return { defaults: usedDefaults(reading().tokens, found), spacingSteps, applied }
   })
   const markedTokens = lazy(() => {
     const used = use() && new Set(use()?.defaults)
-    return reading().tokens.map((token) =>
-      used && token.origin === "tailwind" ? { ...token, used: used.has(token.name) } : token,
-    )
+    const applied = new Set(use()?.applied)
+    return reading()
+      .tokens.map((token) =>
+        used && token.origin === "tailwind" ? { ...token, used: used.has(token.name) } : token,
+      )
+      .map((token) => (token.configKey && applied.has(token.name) ? { ...token, applied: true } : token))
   })
   const { classes = [], variants = [] } = current.tailwind?.words ?? {}
   const applied = [...new Set([...classes, ...variants.map((variant) => `${variant}:`)])]
@@ -129,6 +142,14 @@ export async function readCachedTokens(
     diagnostics,
     readInFull: async () => ({ ...readFrom(await compile()), theme, tokens: markedTokens(), diagnostics }),
   }
+}
+
+/** The Tailwind of a theme that is cached. */
+function reopenTailwind(root: string, tailwind3: Theme["tailwind3"]) {
+  if (!tailwind3) return findTailwind(root)
+  const installed = findTailwind3(root)
+  const configPath = tailwind3.config && resolve(root, tailwind3.config)
+  return installed && openTailwind3(installed, { root, configPath })
 }
 
 /** A default token is in use if the source names it, or if one of the app's tokens refers to it. */

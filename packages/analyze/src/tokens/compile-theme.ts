@@ -22,6 +22,8 @@ const PROBE = "--vitrine-value-"
 /** An entry of `@theme`. Its assignment has the name that the browser sees, with any prefix. */
 export interface ThemeVariable extends Omit<ThemeEntry, "value"> {
   assignment: Assignment
+  /** Set for a value of Tailwind 3's config, which is no custom property. */
+  config?: { key: string[]; className?: string; paired: Record<string, string> }
 }
 
 export interface CompiledTheme extends PageCss {
@@ -29,7 +31,7 @@ export interface CompiledTheme extends PageCss {
   tailwind?: { system: DesignSystem; darkRules: Rule[]; input: CssInput; sources: Glob[] }
 }
 
-/** Reads the page's CSS as it is written, for an app without Tailwind 4. */
+/** Reads the page's CSS as it is written, for an app without Tailwind. */
 export function readPlainCss(sheets: Stylesheet[]): CompiledTheme {
   return { ...readRules(sheets.map((sheet) => printSheet(sheet, { forTailwind: false }))), variables: [] }
 }

@@ -136,7 +136,7 @@ test("the defaults and the spacing steps that the source uses are marked", async
   expect(theme.spacingSteps).toEqual([1.5, 4])
 })
 
-test("with Tailwind 3, plain variables are read and a note says what is not", async () => {
+test("with CSS for a Tailwind 3 that is not installed, plain variables are read and a note says what is not", async () => {
   const read = await tokensOf("", { "app/globals.css": "@tailwind base;\n:root { --primary: 222 47% 11%; }" })
   expect(read.theme.note).toContain("Tailwind 3")
   expect(named(read.tokens, "--primary").domain).toBe("colors")

@@ -1,4 +1,5 @@
 import type { Diagnostic, ModeSwitch, Theme, Token } from "@vitrine/manifest"
+import { hasVariable } from "@vitrine/tokens/config-keys"
 import { buildTokens, type ModeView } from "./build-tokens.ts"
 import { cascade, hasDarkScheme } from "./cascade.ts"
 import type { CompiledTheme } from "./compile-theme.ts"
@@ -21,7 +22,7 @@ export interface TokenReading {
   theme: Theme
   tokens: Token[]
   diagnostics: Diagnostic[]
-  /** Absent without Tailwind 4. */
+  /** Absent without Tailwind. */
   system?: DesignSystem
   /** The declaration that gives a variable its value in a mode. */
   definitionOf(variable: string, mode: string): Assignment | undefined
@@ -69,8 +70,10 @@ export function readTokens({ about, compiled, sheets }: ThemeSource, source: Sou
 
   const { tokens, errors } = buildTokens(variables, modes, system)
   diagnostics.push(...markInvalidColors(tokens))
-  const known = tokens.map((token) => token.variable ?? token.name)
-  const inTheme = new Map(variables.map(({ assignment }) => [assignment.name, assignment]))
+  const known = tokens.filter(hasVariable).map((token) => token.variable ?? token.name)
+  const inTheme = new Map(
+    variables.flatMap(({ assignment, config }) => (config ? [] : [[assignment.name, assignment] as const])),
+  )
   const switches = modes.map(({ name, mode, winners }) => [
     name,
     hasDarkScheme(winners, mode) ? { ...mode, colorScheme: "dark" } : mode,

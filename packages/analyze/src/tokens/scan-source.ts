@@ -5,11 +5,11 @@ import { appPath } from "../project/paths.ts"
 import { isInstalled } from "../source/file-names.ts"
 import { withoutGenerated } from "./generated-folders.ts"
 import { variablesSetIn } from "./run-time.ts"
-import type { DesignSystem, Glob, Tailwind } from "./tailwind.ts"
+import type { ClassSource, DesignSystem, Glob } from "./tailwind.ts"
 import { type CssWords, readUsage, type ThemeUsage } from "./usage.ts"
 
 export interface Scanner {
-  tailwind: Tailwind
+  tailwind: ClassSource
   system: DesignSystem
   sources: Glob[]
   words: CssWords

@@ -50,7 +50,8 @@ function candidatesIn(sheet: Stylesheet): SheetNode[] {
   const kindOf = ({ node }: SheetNode) => {
     if (node.type === "decl" && node.value.includes("(")) return DIRECTIVES.length
     if (node.type === "atrule" && DIRECTIVES.includes(node.name)) return DIRECTIVES.indexOf(node.name)
-    if (node.type === "atrule" && node.params.includes("theme(")) return DIRECTIVES.length
+    if (node.type === "atrule" && node.name === "screen") return DIRECTIVES.length
+    if (node.type === "atrule" && /(theme|screen)\(/.test(node.params)) return DIRECTIVES.length
     return themeBlockOf(node) ? 0 : -1
   }
   return nodesIn(sheet)

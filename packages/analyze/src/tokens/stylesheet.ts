@@ -123,12 +123,12 @@ function importsIn(root: Root): { node: AtRule; id: string; conditions: string }
 }
 
 /** A package's real path differs between machines, and the manifest must not. */
-function displayPath(root: string, path: string): string {
+export function displayPath(root: string, path: string): string {
   const segments = appPath(root, path).split("/")
   return segments.slice(Math.max(0, segments.lastIndexOf("node_modules"))).join("/")
 }
 
-function originOf(file: string): Token["origin"] {
+export function originOf(file: string): Token["origin"] {
   if (file.startsWith("node_modules/tailwindcss/")) return "tailwind"
   return file.startsWith("node_modules/") || file.startsWith("../") ? "package" : "app"
 }

@@ -1,4 +1,4 @@
-// The only file that uses Tailwind's API. Part of that API is unstable, and it differs from 4.0 to 4.3.
+// The only file that uses Tailwind 4's API. Part of that API is unstable, and it differs from 4.0 to 4.3.
 
 import fs from "node:fs"
 import { createRequire } from "node:module"
@@ -22,6 +22,8 @@ export interface ParsedClass {
   root: string
   value?: string
   variants: Variant[]
+  /** For Tailwind 3, whose rules name no variables: the tokens whose values the utility holds. */
+  tokens?: string[]
 }
 
 export interface Variant {
@@ -30,7 +32,10 @@ export interface Variant {
 }
 
 export interface DesignSystem {
+  version: 3 | 4
   prefix?: string
+  /** What follows a variant. */
+  separator: string
   entries: ThemeEntry[]
   parse(candidate: string): ParsedClass[]
   /** The rule for a class, if Tailwind knows it. */
@@ -51,9 +56,18 @@ export interface CssInput {
   imports: { content: string; base: string; path: string }[]
 }
 
-export interface Tailwind {
-  resolveImport(id: string, base: string): Promise<string | undefined>
+/** What either version of Tailwind knows of the app's classes. */
+export interface ClassSource {
   designSystem(input: CssInput): Promise<DesignSystem>
+  filesIn(sources: Glob[]): string[]
+  /** Every word in a file's text that could be a class or a variable. */
+  scan(file: string, text: string): string[]
+  /** The app's own files that its plugins and configs have loaded so far. */
+  modules: Set<string>
+}
+
+export interface Tailwind extends ClassSource {
+  resolveImport(id: string, base: string): Promise<string | undefined>
   compile(input: CssInput): Promise<Compiled>
   /** Compiles a stylesheet as it is written. `scan` finds the app's classes, and `build` adds their utilities. */
   compilePage(
@@ -61,11 +75,6 @@ export interface Tailwind {
     base: string,
     loadStylesheet: (id: string, base: string) => Promise<CssInput["imports"][number]>,
   ): Promise<{ scan(): string[]; build(classes: string[]): string }>
-  filesIn(sources: Glob[]): string[]
-  /** Every word in a file's text that could be a class or a variable. */
-  scan(file: string, text: string): string[]
-  /** The app's own files that its plugins and configs have loaded so far. */
-  modules: Set<string>
 }
 
 export interface Glob {
@@ -189,7 +198,9 @@ export function findTailwind(root: string): Tailwind | undefined {
       system.getVariantOrder = () => ({ get: () => 0 })
       const prefix = system.theme.prefix ?? undefined
       return {
+        version: 4,
         prefix,
+        separator: ":",
         entries: [...system.theme.entries()].map(([key, { value, options }]) => ({
           name: prefix ? `--${key.slice(`--${prefix}-`.length)}` : key,
           value,
@@ -248,7 +259,7 @@ function flattenVariant({ root, value, variant }: RawVariant): Variant[] {
   return [{ root, value: value?.value }, ...(variant ? flattenVariant(variant) : [])]
 }
 
-function resolveFrom(file: string, id: string): string | undefined {
+export function resolveFrom(file: string, id: string): string | undefined {
   try {
     return createRequire(file).resolve(id)
   } catch {
@@ -257,14 +268,24 @@ function resolveFrom(file: string, id: string): string | undefined {
 }
 
 let pluginsRunning = 0
-const { log } = console
+let printers: Pick<Console, "log" | "warn"> | undefined
 
-/** Some plugins print a banner each time that they run, which would corrupt JSON on stdout. */
-async function quietly<Result>(run: () => Promise<Result>): Promise<Result> {
-  if (pluginsRunning++ === 0) console.log = () => {}
+/**
+ * Some plugins print a banner each time that they run, which would corrupt JSON on stdout. Tailwind 3 also warns
+ * about classes, as it does again when Next runs it.
+ */
+export function quietly<Result>(run: () => Result): Result {
+  if (pluginsRunning++ === 0) {
+    printers = { log: console.log, warn: console.warn }
+    Object.assign(console, { log() {}, warn() {} })
+  }
+  const restore = () => void (--pluginsRunning === 0 && Object.assign(console, printers))
+  let result: Result | undefined
   try {
-    return await run()
+    result = run()
+    return result
   } finally {
-    if (--pluginsRunning === 0) console.log = log
+    if (result instanceof Promise) result.then(restore, restore)
+    else restore()
   }
 }

@@ -2,12 +2,21 @@ import { isReadBy, namespaceOf } from "@vitrine/tokens/namespaces"
 import { referencesIn } from "@vitrine/tokens/references"
 import type { SheetNode } from "./stylesheet.ts"
 import type { DesignSystem, ParsedClass, Variant } from "./tailwind.ts"
+import { namesInThemeCalls } from "./theme-calls.ts"
 
 /** The parts of the theme that the app's source uses. */
 export interface ThemeUsage {
   uses(token: string, variable: string): boolean
   usesDark: boolean
   spacingSteps: number[]
+  /** The tokens whose values Tailwind 3 copies into the page's own rules. */
+  applied: string[]
+}
+
+/** Tailwind 3's Preflight has copies of these. */
+function inPreflight({ entries }: DesignSystem): string[] {
+  const hasBorderColor = entries.some(({ name }) => name === "--border-color")
+  return ["--font-sans", "--font-mono", hasBorderColor ? "--border-color" : "--color-gray-200"]
 }
 
 /** The classes, variants and variables that the app's CSS uses. */
@@ -15,6 +24,8 @@ export interface CssWords {
   classes: string[]
   variants: string[]
   variables: string[]
+  /** The tokens that `theme()` and `screen()` name. */
+  called: string[]
 }
 
 export function wordsInCss(sheetNodes: SheetNode[]): CssWords {
@@ -24,7 +35,15 @@ export function wordsInCss(sheetNodes: SheetNode[]): CssWords {
   const paramsOf = (name: string) =>
     nodes.flatMap((node) => (node.type === "atrule" && node.name === name ? node.params.split(/\s+/) : []))
   const variables = nodes.flatMap((node) => (node.type === "decl" ? referencesIn(node.value) : []))
-  return { classes: paramsOf("apply"), variants: paramsOf("variant"), variables: [...new Set(variables)] }
+  const called = nodes.flatMap((node) =>
+    namesInThemeCalls(node.type === "decl" ? node.value : node.type === "atrule" ? node.params : ""),
+  )
+  return {
+    classes: paramsOf("apply"),
+    variants: [...paramsOf("variant"), ...paramsOf("screen")],
+    variables: [...new Set(variables)],
+    called: [...new Set(called)],
+  }
 }
 
 /** `candidates` are the words that Tailwind's scanner found. */
@@ -42,10 +61,14 @@ export function readUsage(system: DesignSystem, candidates: string[], css: CssWo
   const rootsByValue = new Map<string, Set<string>>()
   for (const { root, value = "" } of classes)
     rootsByValue.set(value, (rootsByValue.get(value) ?? new Set()).add(root))
-  const spacingSteps = stepsOf(system, classes)
+  const isConfig = system.version === 3
+  const spacingSteps = isConfig ? [] : stepsOf(system, classes)
+  const copiedBy = (some: ParsedClass[]) => some.flatMap(({ tokens = [] }) => tokens)
+  const applied = isConfig ? [...copiedBy(css.classes.flatMap(system.parse)), ...css.called] : []
+  const copied = new Set([...applied, ...copiedBy(classes), ...candidates.flatMap(namesInThemeCalls)])
 
   function uses(token: string, variable: string): boolean {
-    if (variables.has(variable)) return true
+    if (isConfig ? copied.has(token) : variables.has(variable)) return true
     if (token === "--spacing") return spacingSteps.length > 0
     const namespace = namespaceOf(token)
     if (!namespace) return false
@@ -53,11 +76,17 @@ export function readUsage(system: DesignSystem, candidates: string[], css: CssWo
     const inVariant = (roots: string[]) =>
       variants.some(({ root = "", value }) => value === key && roots.includes(root))
     if (name === "--breakpoint") return variants.some(({ root }) => root === key) || inVariant(["min", "max"])
+    if (isConfig) return false
     if (name === "--container" && inVariant(["@", "@min", "@max"])) return true
     return [...(rootsByValue.get(key) ?? [])].some((root) => isReadBy(token, root))
   }
 
-  return { uses, spacingSteps, usesDark: variants.some(({ root }) => root === "dark") }
+  return {
+    uses,
+    spacingSteps,
+    applied: isConfig ? [...new Set([...applied, ...inPreflight(system)])] : [],
+    usesDark: variants.some(({ root }) => root === "dark"),
+  }
 }
 
 /** The numbers in `p-4` and `-mt-1.5`, but not in `z-10` or `duration-200`. */

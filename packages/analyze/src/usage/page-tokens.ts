@@ -1,4 +1,4 @@
-import type { Project } from "@vitrine/manifest"
+import type { Project, Token } from "@vitrine/manifest"
 import type { AppStyles } from "./app-styles.ts"
 import { ruleKeysOf } from "./rule-tokens.ts"
 import { definesVariable } from "./style-uses.ts"
@@ -26,8 +26,10 @@ export function readPageTokens({ rootLayout }: Project, styles: AppStyles, style
   const onPage = [...inLayout, ...inRules]
   const keys = onPage.flatMap((use) => ruleKeysOf(use, index))
   const names = new Set([PAGE_FONT, ...keys.flatMap((key) => ruleTokens.get(key) ?? [])])
+  // No class names a default of Tailwind 3's, such as the duration of every transition.
+  const isDefault = ({ name, configKey }: Token) => configKey && name.startsWith("--default-")
   const direct = [
-    ...[...index.byVariable.values()].filter(({ name }) => names.has(name)),
+    ...[...index.byName.values()].filter((token) => names.has(token.name) || isDefault(token)),
     ...onPage.flatMap(index.namedBy),
   ]
   return [...index.withAliases(direct)].map(({ name }) => name).sort()

@@ -5,6 +5,7 @@ import { calleeName } from "../components/implementation.ts"
 import { isErased } from "../source/scope.ts"
 import { isIntrinsic, keyOf, literalValue, unwrap } from "../source/syntax.ts"
 import { classesIn, elementsIn } from "../tokens/selectors.ts"
+import { namesInThemeCalls } from "../tokens/theme-calls.ts"
 
 interface Located {
   /** The offset of `text` in the file. */
@@ -162,6 +163,10 @@ export function stylesInCss(css: string): { texts: StyleText[]; classes: string[
     if (node.type === "atrule" && node.name === "apply") {
       const text = node.raws.params?.raw ?? node.params
       uses.push({ kind: "words", start: css.indexOf(text, at), text, isClassName: true, under })
+    } else if (node.type === "atrule" && (node.name === "screen" || node.name === "media")) {
+      const text = node.name === "screen" ? `screen(${node.params})` : node.params
+      if (namesInThemeCalls(text).length > 0)
+        uses.push({ kind: "text", start: at, text, under: ["@media", ...under] })
     } else if (node.type === "decl") {
       const text = node.raws.value?.raw ?? node.value
       const start = css.indexOf(text, css.indexOf(":", at))

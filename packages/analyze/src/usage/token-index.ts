@@ -1,13 +1,17 @@
 import { backedTokens, type Token } from "@vitrine/manifest"
+import { hasVariable } from "@vitrine/tokens/config-keys"
 import { isReadBy, namespaceOf } from "@vitrine/tokens/namespaces"
 import { memoize } from "../cache/memoize.ts"
 import type { DesignSystem, ParsedClass } from "../tokens/tailwind.ts"
+import { namesInThemeCalls } from "../tokens/theme-calls.ts"
 import type { StyleUse } from "./style-uses.ts"
 
 /** Finds the tokens that a class or a value uses. */
 export interface TokenIndex {
   system?: DesignSystem
+  /** The tokens that have a custom property. */
   byVariable: Map<string, Token>
+  byName: Map<string, Token>
   /** The rule for a class, if Tailwind knows it. */
   cssOf(candidate: string): string | undefined
   parse(candidate: string): ParsedClass[]
@@ -23,7 +27,8 @@ export function variablesIn(text: string): string[] {
 }
 
 export function indexTokens(tokens: Token[], system: DesignSystem | undefined): TokenIndex {
-  const byVariable = new Map(tokens.map((token) => [token.variable ?? token.name, token]))
+  const byVariable = new Map(tokens.filter(hasVariable).map((token) => [token.variable ?? token.name, token]))
+  const byName = new Map(tokens.map((token) => [token.name, token]))
   const written = new Map(system?.entries.map(({ name, value }) => [name, value]))
   const byKey = new Map<string, Token[]>()
   for (const token of tokens) {
@@ -44,14 +49,20 @@ export function indexTokens(tokens: Token[], system: DesignSystem | undefined): 
     byVariable.get(variable) ??
     byVariable.get(variable.replace(/(?<=\w)--.*/, "")) ??
     []
-  const named = (text: string) => variablesIn(text).flatMap(tokenAt)
+  const inConfig = (names: string[]) =>
+    names.flatMap((name) => (byName.get(name)?.configKey && byName.get(name)) || [])
+  const named = (text: string) => [
+    ...variablesIn(text).flatMap(tokenAt),
+    ...inConfig(namesInThemeCalls(text)),
+  ]
 
   const ofClass = memoize((candidate: string): Token[] => {
     const css = cssOf(candidate)
     if (!css) return named(candidate.startsWith("--") ? `var(${candidate})` : candidate)
     // An inline token, a shadow and a breakpoint leave no `var()` of their own in the rule.
-    const copied = parse(candidate).flatMap(({ root, value = "", variants }) => [
-      ...(byKey.get(value) ?? []).filter(({ name, domain }) => {
+    const copied = parse(candidate).flatMap(({ root, value = "", variants, tokens: held }) => [
+      ...inConfig([...(held ?? []), ...namesInThemeCalls(candidate)]),
+      ...((held ? undefined : byKey.get(value)) ?? []).filter(({ name, domain }) => {
         return isReadBy(name, root) && (domain === "shadows" || css.includes(written.get(name) ?? name))
       }),
       ...variants.flatMap((variant) =>
@@ -73,6 +84,7 @@ export function indexTokens(tokens: Token[], system: DesignSystem | undefined): 
   return {
     system,
     byVariable,
+    byName,
     cssOf,
     parse,
     namedBy: (use) => (use.kind === "class" ? ofClass(use.text) : named(use.text)),

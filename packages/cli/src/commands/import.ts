@@ -3,6 +3,7 @@ import { planImport, planOverrides, readAppTokens } from "@vitrine/analyze/impor
 import { applyPlan } from "@vitrine/install"
 import { planCssEdits } from "@vitrine/install/edits/css"
 import { type ImportEntry, VitrineError } from "@vitrine/manifest"
+import { printConfigEdits } from "@vitrine/tokens/config-edits"
 import type { TokenFile } from "@vitrine/tokens/files"
 import { findSources, readSets, type Sources, select } from "@vitrine/tokens/files"
 import { isSaved, readSaved } from "@vitrine/tokens/overrides"
@@ -40,6 +41,13 @@ export async function run(options: ImportOptions, ...paths: string[]): Promise<n
         : " Nothing was written: add --write."
   for (const entry of entries) if (entry.status !== "unchanged") console.log(lineOf(entry))
   for (const { name, reason } of leftOut) console.log(`${pc.dim("left out")}  ${pc.bold(name)}: ${reason}.`)
+  const inConfig = entries.flatMap(({ configEdit }) => configEdit ?? [])
+  if (inConfig.length > 0) {
+    const file = css.theme.tailwind3?.config ?? "tailwind.config.js"
+    console.log(
+      `\nImport does not edit Tailwind's config. Merge this into ${file}:\n\n${printConfigEdits(inConfig)}\n`,
+    )
+  }
   console.log(
     `${mode ? `In the mode ${mode}` : "As tried"}: ${number("added")} added, ${number("changed")} changed, ${count(number("conflict"), "conflict")}, ${number("unchanged")} the same.${next}`,
   )

@@ -11,7 +11,7 @@ const namesIn = (selector: string) => (selector.match(/[\w-]+/g) ?? []).filter((
  * Gives the page the baseline's CSS in place of the branch's, for good. Next bundles the app's stylesheets with
  * its fonts, its CSS modules and ours, so no whole sheet can be swapped. Returns a function that stops watching.
  */
-export function applyOldStyles({ rules, remove }: OldStyles): () => void {
+export function applyOldStyles({ rules, remove, isUnlayered }: OldStyles): () => void {
   const parsed = new CSSStyleSheet()
   const valid = rules.filter((rule) => append(parsed, rule))
   const own = [...parsed.cssRules]
@@ -37,24 +37,44 @@ export function applyOldStyles({ rules, remove }: OldStyles): () => void {
     const all = readableSheets(document)
     const fresh = all.filter((sheet) => !done.has(sheet))
     const isFirst = fresh.length === all.length
+    const end = isUnlayered ? endOfAppRules(own, fresh) : undefined
     const host =
-      fresh.findLast((sheet) => [...sheet.cssRules].some(isOfApp)) ?? (isFirst ? all.at(-1) : undefined)
+      end?.parentStyleSheet ??
+      fresh.findLast((sheet) => [...sheet.cssRules].some(isOfApp)) ??
+      (isFirst ? all.at(-1) : undefined)
     for (const sheet of fresh) {
       done.add(sheet)
       if (host) for (const rule of sheet.cssRules) clear(rule, [])
     }
     // A rule that a script inserts needs no nonce.
-    if (host) for (const rule of valid) append(host, rule)
+    if (!host) return
+    const following = end ? host.cssRules.length - 1 - [...host.cssRules].indexOf(end) : 0
+    for (const rule of valid) append(host, rule, following)
   }
   apply()
   // In development, an edit replaces a sheet.
   return watchSheets(document, apply)
 }
 
+/** The selectors of a rule and of those in it. A bundler may merge rules, so each of a list is separate. */
+function selectorsOf(rule: CSSRule): string[] {
+  if (rule instanceof CSSStyleRule) return rule.selectorText.split(",").map((each) => String(namesIn(each)))
+  return rule instanceof CSSGroupingRule ? [...rule.cssRules].flatMap(selectorsOf) : []
+}
+
+/** The page's copy of the baseline's last rule that it has. CSS modules and libraries' stylesheets may follow it. */
+function endOfAppRules(old: CSSRule[], sheets: CSSStyleSheet[]): CSSRule | undefined {
+  const rules = sheets.flatMap((sheet) => [...sheet.cssRules])
+  const lastWith = new Map(rules.flatMap((rule) => selectorsOf(rule).map((selector) => [selector, rule])))
+  return lastWith.get(
+    old.flatMap(selectorsOf).findLast((selector) => selector && lastWith.has(selector)) ?? "-",
+  )
+}
+
 /** A stylesheet skips a rule that this browser does not know, where `insertRule` throws. */
-function append(sheet: CSSStyleSheet, rule: string): boolean {
+function append(sheet: CSSStyleSheet, rule: string, following = 0): boolean {
   try {
-    sheet.insertRule(rule, sheet.cssRules.length)
+    sheet.insertRule(rule, sheet.cssRules.length - following)
     return true
   } catch {
     return false

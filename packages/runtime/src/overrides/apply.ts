@@ -46,7 +46,11 @@ export function applyOverrides(overrides: Overrides, page: Document, mode: strin
     ] as CSSStyleRule
     for (const [variable, value] of values) style.setProperty(variable, value, "important")
   }
-  const tokens = [...new Set(overrides.edits().map(({ token }) => token))]
+  // A value of Tailwind 3's config may have the name of a variable that is another token.
+  const taken = new Set(overrides.table.tokens.flatMap(({ variable, themed }) => (themed ? [] : variable)))
+  const tokens = [...new Set(overrides.edits().map(({ token }) => token))].filter(
+    ({ name }) => !taken.has(name),
+  )
   const valuesIn = (name: string, edited: TableToken[]) =>
     edited.map((token): [string, string] => [variableOf(token), overrides.valueIn(token.name, name)])
 

@@ -7,12 +7,12 @@ import {
   rewriterOf,
   type TableToken,
   type Utility,
-  utilityOf,
   variantsOf,
   withLength,
 } from "@vitrine/tokens/overrides"
 import valueParser, { type Node } from "postcss-value-parser"
 import { browserCss } from "./browser-css.ts"
+import { recolorer } from "./recolor.ts"
 import {
   classesIn,
   edit,
@@ -24,6 +24,7 @@ import {
   rulesOf,
   selectorsIn,
   type Undo,
+  utilitiesOf,
 } from "./rules.ts"
 
 interface Replacement {
@@ -33,6 +34,9 @@ interface Replacement {
   after: string
 }
 
+/** Other properties that Tailwind 3 or its `theme()` puts a colour in. */
+const HOLDS_COLORS = /^(--tw-gradient-stops|background|(border|outline)(-(top|right|bottom|left))?)$/
+
 export function rewriteRules(overrides: Overrides, page: Document, mode: string): Undo {
   const replacements = overrides.edits().flatMap(({ token, mode: edited, value }) => {
     // Utilities are compiled from what `@theme` declares, whatever a mode's rule sets.
@@ -40,14 +44,15 @@ export function rewriteRules(overrides: Overrides, page: Document, mode: string)
     const before = token.declarations?.[0]?.value ?? ownValue(token, "default")
     return { token, before, after: overrides.resolve(value, mode) }
   })
-  const applied = (overrides.table.applied ?? []).map(utilityOf)
+  const { prefix } = overrides.table
+  const applied = utilitiesOf(overrides.table.applied ?? [], prefix)
   const inConditions = replacements.filter(({ token }) => variantsOf(token).length > 0)
   const inDeclarations = replacements.filter(({ token }) => rewriterOf(token))
-  const rules = (needed: Replacement[]) => (needed.length > 0 ? rulesOf(page) : [])
+  const rules = (needed: Replacement[]) => (needed.length > 0 ? rulesOf(page, prefix) : [])
   // Conditions go first, since a container rule can only be replaced whole.
   const undos = [
-    ...rules(inConditions).flatMap((placed) => rewriteCondition(placed, inConditions, applied)),
-    ...rewriteCopies(rules(inDeclarations), inDeclarations, applied),
+    ...rules(inConditions).flatMap((placed) => rewriteCondition(placed, inConditions, applied, prefix)),
+    ...rewriteCopies(rules(inDeclarations), inDeclarations, applied, prefix),
   ]
   return () => {
     for (const undo of undos.toReversed()) undo()
@@ -58,6 +63,7 @@ function rewriteCondition(
   { rule, utilities }: Placed,
   replacements: Replacement[],
   applied: Utility[],
+  prefix?: string,
 ): Undo[] {
   if (!("conditionText" in rule)) return []
   const condition = String(rule.conditionText)
@@ -65,14 +71,17 @@ function rewriteCondition(
   const isMeant = ({ token, before, after }: Replacement) =>
     isMedia === (token.domain === "breakpoint") && withLength(condition, before, after) !== condition
   const candidates = replacements.filter(isMeant)
-  const inner = candidates.length > 0 ? rulesIn(rule, utilities) : []
+  const inner = candidates.length > 0 ? rulesIn(rule, utilities, prefix) : []
   // `.container` has a width for each breakpoint.
   const isContainer = ({ name }: Utility) => isMedia && name === "container"
   // A condition that the app wrote itself is left unchanged, even if it has the same length.
-  const found = candidates.find(({ token }) =>
-    [...utilities, ...inner.flatMap((each) => each.utilities), ...applied].some(
-      (utility) => isContainer(utility) || utility.variants.some((each) => variantsOf(token).includes(each)),
-    ),
+  const found = candidates.find(
+    ({ token }) =>
+      token.applied ||
+      [...utilities, ...inner.flatMap((each) => each.utilities), ...applied].some(
+        (utility) =>
+          isContainer(utility) || utility.variants.some((each) => variantsOf(token).includes(each)),
+      ),
   )
   if (!found) return []
   const changed = (text: string) => withLength(text, found.before, found.after)
@@ -94,22 +103,46 @@ function rewriteCondition(
   return [...widths, () => Object.assign(media, { mediaText: condition })]
 }
 
-function rewriteCopies(rules: Placed[], replacements: Replacement[], applied: Utility[]): Undo[] {
+function rewriteCopies(
+  rules: Placed[],
+  replacements: Replacement[],
+  applied: Utility[],
+  prefix?: string,
+): Undo[] {
   const rewriters = replacements.flatMap(({ token, ...values }) => {
     const rewriter = rewriterOf(token)
-    return rewriter ? { ...rewriter, ...values, applied: applied.filter(rewriter.isOwn) } : []
+    if (!rewriter) return []
+    // `theme()` and Preflight copy a value with no class.
+    const own = [...applied.filter(rewriter.isOwn), ...utilitiesOf(token.applied ? [""] : [])]
+    const recolor =
+      token.configKey && token.domain === "colors" ? recolorer(values.before, values.after) : undefined
+    return { ...rewriter, ...values, token, recolor, applied: own }
   })
 
   function rewrite({ rule, utilities }: Placed): Undo[] {
     const possible = rewriters.filter((each) => each.applied.length > 0 || utilities.some(each.isOwn))
     if (possible.length === 0) return []
     return edit(rule, (property, value) => {
-      const holding = possible.filter(({ holds }) => holds(property))
-      const values = holding.map(({ isOwn, isOfKind, write, before, after, ...rewriter }) => {
+      const holding = possible.filter(
+        ({ holds, recolor }) => holds(property) || (recolor && HOLDS_COLORS.test(property)),
+      )
+      const values = holding.map(({ isOwn, isOfKind, write, before, after, token, recolor, ...rewriter }) => {
+        const own = utilities.find(isOwn)
+        if (recolor && own) return recolor(value)
+        if (recolor)
+          return (
+            !utilities.some(isOfKind) &&
+            recolor(
+              value,
+              rewriter.applied.map(({ opacity }) => opacity),
+            )
+          )
+        // In Tailwind 3, `height.18` replaces `spacing.18` in `h-18`, and `text-sm/6` its line height.
+        if (token.configKey && own && isOtherLength(value, before)) return undefined
         // `@apply` leaves no class behind, so there a copy is known by its value.
         const isCopy = (utility: Utility) =>
           !utilities.some(isOfKind) && fingerprint(write(before, property, utility)) === fingerprint(value)
-        const utility = utilities.find(isOwn) ?? rewriter.applied.find(isCopy)
+        const utility = own ?? rewriter.applied.find(isCopy)
         return utility && write(after, property, utility)
       })
       return values.find(Boolean)
@@ -124,10 +157,17 @@ function rewriteCopies(rules: Placed[], replacements: Replacement[], applied: Ut
     // A minifier merges the rules of tokens that have the same value, so this splits them again.
     return selectors.flatMap((selector) => {
       const own = insertAfter(rule, `${selector} { ${(rule as CSSStyleRule).style.cssText} }`)
-      if (own) rewrite({ rule: own, utilities: classesIn(selector).map(utilityOf) })
+      if (own) rewrite({ rule: own, utilities: utilitiesOf(classesIn(selector), prefix) })
       return own ? () => remove(own) : []
     })
   })
+}
+
+function isOtherLength(value: string, before: string): boolean {
+  const [own, theirs] = [value, before].map((text) =>
+    valueParser.unit(text.replace(/^-/, "").split(" ")[0] ?? ""),
+  )
+  return own && theirs && !before.includes(" ") ? Number(own.number) !== Number(theirs.number) : false
 }
 
 /** Normalises a value, so that a minifier's spelling equals the original: `0.5rem` and `.5rem`, `red` and `#f00`. */

@@ -1,4 +1,5 @@
 // Reads and edits the rules of a page of this origin.
+import { withoutPrefix } from "@vitrine/tokens/config-keys"
 import { type Utility, utilityOf } from "@vitrine/tokens/overrides"
 import valueParser from "postcss-value-parser"
 import { readableSheets } from "../dom/style-sheets.ts"
@@ -11,19 +12,23 @@ export interface Placed {
   utilities: Utility[]
 }
 
-export function rulesOf(page: Document): Placed[] {
-  return readableSheets(page).flatMap((sheet) => rulesIn(sheet, []))
+/** `prefix` is Tailwind 3's. Version 4's reads as a variant. */
+export function rulesOf(page: Document, prefix?: string): Placed[] {
+  return readableSheets(page).flatMap((sheet) => rulesIn(sheet, [], prefix))
 }
 
 /** Includes nested rules. It tests for fields and not with `instanceof`, since a frame has its own classes. */
-export function rulesIn(holder: object, outer: Utility[]): Placed[] {
+export function rulesIn(holder: object, outer: Utility[], prefix?: string): Placed[] {
   if (!("cssRules" in holder)) return []
   return [...(holder.cssRules as CSSRuleList)].flatMap((rule) => {
-    const own = "selectorText" in rule ? classesIn(String(rule.selectorText)).map(utilityOf) : []
+    const own = "selectorText" in rule ? utilitiesOf(classesIn(String(rule.selectorText)), prefix) : []
     const utilities = [...outer, ...own]
-    return [{ rule, utilities }, ...rulesIn(rule, utilities)]
+    return [{ rule, utilities }, ...rulesIn(rule, utilities, prefix)]
   })
 }
+
+export const utilitiesOf = (classes: string[], prefix?: string) =>
+  classes.map((name) => utilityOf(withoutPrefix(name, prefix)))
 
 /** The browser has already parsed the selector, and writes each class as a dot and one escaped name. */
 export function classesIn(selector: string): string[] {

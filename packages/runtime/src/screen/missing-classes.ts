@@ -45,6 +45,9 @@ function allSelectors(): string {
   eachRule((rule) => {
     if (rule instanceof CSSStyleRule) selectors.push(rule.selectorText)
     hasUtilities ||= rule instanceof CSSLayerBlockRule && rule.name === "utilities"
+    // Tailwind 3 has no layers. It sets this variable on every element.
+    hasUtilities ||=
+      rule instanceof CSSStyleRule && rule.style.getPropertyValue("--tw-ring-offset-width") === "0px"
   })
   return hasUtilities ? selectors.join() : ""
 }

@@ -46,7 +46,7 @@ function readNodes(nodes: Node[], context: Context): TokenRead[] {
     }
     const opacity = opacityOf(node, context.on)
     const reads = readNodes(node.nodes, context)
-    return opacity === undefined
+    return opacity === undefined || opacity === 1
       ? reads
       : reads.map((read) => ({ ...read, opacity: opacity * (read.opacity ?? 1) }))
   })
@@ -134,7 +134,8 @@ function withCopiedToken(winner: Winner, terms: Node[], reads: TokenRead[], cont
   const own = new Set(Object.values(token.aliases ?? {}).flat())
   const [variable] = variablesIn(terms, on).filter((name) => own.has(name))
   const isAlias = variable !== undefined && !token.formula
-  const isOwn = (read: TokenRead) => [read.token, ...read.aliases].includes(variable ?? "")
+  const isOwn = ({ token, aliases }: TokenRead) =>
+    [token, context.index.byName.get(token)?.variable, ...aliases].includes(variable ?? "")
   const others = reads.filter((read) => !isOwn(read))
   // A rule of the app's may have a utility's name, and read another token.
   if (others.length > 0 && !variable && token.domain !== "shadows") return reads
@@ -145,7 +146,8 @@ function withCopiedToken(winner: Winner, terms: Node[], reads: TokenRead[], cont
       aliases: variable ? [variable, ...aliasesOf(variable, on)] : [],
       className,
       times: isNegated ? -1 : undefined,
-      opacity: token.domain === "colors" ? modifierOpacity(className) : undefined,
+      opacity:
+        token.domain === "colors" ? (modifierOpacity(className) ?? utilityOpacity(terms, on)) : undefined,
       compiled: isAlias ? undefined : true,
     },
     ...others,
@@ -162,11 +164,18 @@ function modifierOpacity(className = ""): number | undefined {
   return evaluate(amount, { units: { "%": 0.01 } })
 }
 
+/** The opacity from a class such as Tailwind 3's `bg-opacity-50`. */
+function utilityOpacity([color]: Node[], on: Styled): number | undefined {
+  const isVariable = color?.type === "function" && color.nodes.at(-1)?.value === "var"
+  const opacity = isVariable ? opacityOf(color, on) : undefined
+  return opacity === 1 ? undefined : opacity
+}
+
 function copiedToken(winner: Winner, { index, className = "" }: Context): TracedToken | undefined {
   const kind = kindOf(winner.longhand)
   const { utility } = utilityOf(className) ?? {}
   // Each of Tailwind's shadows and rings sets `box-shadow` to the same list of variables.
-  if (!kind || winner.value.startsWith("var(--tw-inset-shadow)")) return undefined
+  if (!kind || /^var\(--tw-(inset|ring-offset)-shadow/.test(winner.value)) return undefined
   const bare = (text = "") => text.replaceAll(" ", "")
   // After `@apply rounded-md`, the formula is all that is left of the token.
   const isFormula = ({ formula, domain }: TracedToken) =>

@@ -1,4 +1,5 @@
 import { backedTokens, type TracedToken } from "@vitrine/manifest"
+import { withoutPrefix } from "@vitrine/tokens/config-keys"
 import { cached } from "./cached.ts"
 import { type Kind, utilityOf } from "./kinds.ts"
 
@@ -14,10 +15,20 @@ export interface TokenIndex {
   namedBy(kind: Kind, utility: string): TracedToken | undefined
 }
 
+/** Tailwind 3's prefix, which is part of each utility's name. */
+function prefixOf(tokens: TracedToken[]): string | undefined {
+  const { className } =
+    tokens.find(({ configKey, className }) => configKey?.[0] === "fontSize" && className) ?? {}
+  return className?.slice(0, className.indexOf("text"))
+}
+
 export function indexTokens(tokens: TracedToken[]): TokenIndex {
   const backedBy = backedTokens(tokens)
-  const keyOf = (kind: Kind, utility: string) =>
-    kind.utilities.test(utility) ? utility.replace(kind.utilities, "") : undefined
+  const prefix = prefixOf(tokens)
+  function keyOf(kind: Kind, written: string) {
+    const utility = withoutPrefix(written, prefix).replace(/^-/, "")
+    return kind.utilities.test(utility) ? utility.replace(kind.utilities, "") : undefined
+  }
   const utilitiesOf = cached((kind: Kind) =>
     tokens.flatMap((token) => {
       const { utility } = (kind.domains.includes(token.domain) && utilityOf(token.className ?? "")) || {}
@@ -30,7 +41,9 @@ export function indexTokens(tokens: TracedToken[]): TokenIndex {
       const found = key === undefined ? [] : utilitiesOf(kind).filter((each) => each.key === key)
       // `--text-color-muted` is for `text-muted` alone, and there it goes before `--color-muted`.
       const exact = found.findLast((each) => each.utility === utility)
-      return (exact ?? found.find(({ token }) => token.name.startsWith("--color-")) ?? found[0])?.token
+      const isShared = ({ name, configKey }: TracedToken) =>
+        name.startsWith("--color-") || configKey?.[0] === "spacing"
+      return (exact ?? found.find(({ token }) => isShared(token)) ?? found[0])?.token
     }),
   )
   return {

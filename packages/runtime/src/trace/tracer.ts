@@ -18,6 +18,10 @@ export function createTracer(page: Document, tokens: TracedToken[], mode = "defa
   const index = indexOf(tokens)
   const styledOf = readCascade(page)
   const checkLiteral = literalChecker(index.offered, mode)
+  const checkApplied = literalChecker(
+    index.offered.filter(({ applied }) => applied),
+    mode,
+  )
 
   function traceOne(styled: Styled, property: string): StyleTrace {
     const value = styled.computed(property)
@@ -31,7 +35,14 @@ export function createTracer(page: Document, tokens: TracedToken[], mode = "defa
     if (isUnset || isBase || reads.length > 0) return trace
     const written = substituted(termsOf(winner), winner.on)
     const em = Number.parseFloat(styled.computed("font-size"))
-    return { ...trace, outside: checkLiteral({ property, written, computed: value, em }) }
+    const literal = { property, written, computed: value, em }
+    // Tailwind 3's `@apply` leaves nothing of a token but its value.
+    const isOfRule = winner.selector && !classOf(winner)?.includes("[")
+    const { nearest } = (isOfRule && checkApplied(literal)) || {}
+    // A font is compared by its first family, so no match of one is exact.
+    if (nearest && (nearest.confidence === "exact" || property === "font-family"))
+      return { ...trace, tokens: [{ token: nearest.token, aliases: [], compiled: true }] }
+    return { ...trace, outside: checkLiteral(literal) }
   }
 
   /** Each token once, with those of the property's own domain first. */

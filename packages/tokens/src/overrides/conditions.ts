@@ -6,9 +6,9 @@ import { toPixels } from "../calc.ts"
 import { ownValue, type TableToken } from "./table.ts"
 
 /** The variants that a token defines: "md", "min-md" and "max-md". Empty for other kinds of token. */
-export function variantsOf({ name, themed }: TableToken): string[] {
+export function variantsOf({ name, themed, configKey }: TableToken): string[] {
   const { namespace, key } = splitName(name)
-  const start = namespace === "breakpoint" ? "" : namespace === "container" ? "@" : undefined
+  const start = namespace === "breakpoint" ? "" : namespace === "container" && !configKey ? "@" : undefined
   return themed && start !== undefined ? ["", "min-", "max-"].map((bound) => start + bound + key) : []
 }
 

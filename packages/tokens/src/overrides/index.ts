@@ -4,6 +4,7 @@ export { isCompiled, rewriterOf, type Utility, utilityOf } from "./inlined-value
 export { includesMode, modeOfRoot, type PageState, pageStates } from "./page-states.ts"
 export { type Entry, type Overrides, resolveOverrides, tokenRefusal } from "./resolve.ts"
 export {
+  configEditOf,
   escaped,
   isSaved,
   marksSelector,

@@ -1,9 +1,10 @@
 // Describes where Tailwind inlines a token's value into utilities, and what it would write for a different
 // value.
 
-import { splitName } from "@vitrine/manifest"
+import { classKeyOf, splitName } from "@vitrine/manifest"
 import valueParser, { type Node } from "postcss-value-parser"
 import { argumentsOf } from "../calc.ts"
+import { namespaceOf } from "../namespaces.ts"
 import { variantsOf } from "./conditions.ts"
 import type { TableToken } from "./table.ts"
 
@@ -65,7 +66,7 @@ const INLINE_RULES: Record<string, InlineRule> = {
       return mix(mix(value, opacity), alpha)
     },
   },
-  radius: plain("rounded(-[a-z]{1,2})?", /radius$/),
+  radius: plain("rounded(-([trblse]|[tb][lr]|[se][se]))?", /radius$/),
   text: plain("text", /^font-size$/),
   font: plain("font", /^font-family$/),
   "font-weight": plain("font", /font-weight$/),
@@ -110,7 +111,50 @@ function shadowLayers(value: string, variable?: string, opacity?: string): strin
   })
 }
 
-function inlineRuleOf({ name, themed }: TableToken): InlineRule | undefined {
+/** Where Tailwind 3 differs. */
+const CONFIG_RULES: Record<string, InlineRule> = {
+  "--spacing": {
+    roots: new RegExp(`(?!leading|columns)${LENGTH.roots.source}`),
+    properties: /^(?!--|transform|border-spacing)|^--tw-(translate|border-spacing)/,
+    write(value, property, { name, isNegative }) {
+      const length = isNegative ? negated(value) : value
+      if (!name.startsWith("space-")) return length
+      const reverse = `var(--tw-${name.slice(0, "space-x".length)}-reverse)`
+      return `calc(${length} * ${/right|bottom/.test(property) ? reverse : `calc(1 - ${reverse})`})`
+    },
+  },
+  "--container": plain("max-w", /^max-width$/),
+  "--breakpoint": plain("max-w-screen", /^max-width$/),
+  "--shadow": {
+    ...plain("shadow", /^--tw-shadow(-colored)?$/),
+    write: (value, property) =>
+      property === "--tw-shadow" ? value : shadowLayers(value, "--tw-shadow-color").join(", "),
+  },
+}
+
+const negated = (length: string) => (/^[\d.]/.test(length) ? `-${length}` : `calc(${length} * -1)`)
+
+/** Tailwind 3 copies every value. A section such as `height` or `textColor` is for the utility of that name alone. */
+function configRuleOf({ name, configKey }: TableToken): InlineRule | undefined {
+  const [owner = "", paired] = name.split(/(?<=.)--/)
+  if (paired) return configKey?.[0] === "fontSize" ? plain("text", new RegExp(`^${paired}$`)) : undefined
+  const { name: namespace = "", utility, domain } = namespaceOf(owner) ?? {}
+  const rule = CONFIG_RULES[namespace] ?? INLINE_RULES[namespace.slice(2)]
+  if (rule || !utility) return rule
+  const roots = new RegExp(`^${utility.replace(/-x$/, "")}(-?[xytrblse])?$`)
+  const shared = domain === "colors" ? INLINE_RULES.color : domain === "spacing" && CONFIG_RULES["--spacing"]
+  if (shared) return { ...shared, roots }
+  if (domain === "blur") return INLINE_RULES.blur
+  // `--z-index` sets `z-index`, and `--border-width` sets `border-top-width` too.
+  const lastWord = namespace.slice(namespace.lastIndexOf("-") + 1)
+  return /^--(scale|rotate|ring-width)$/.test(namespace)
+    ? undefined
+    : { roots, properties: new RegExp(`${lastWord}$`) }
+}
+
+function inlineRuleOf(token: TableToken): InlineRule | undefined {
+  if (token.configKey) return configRuleOf(token)
+  const { name, themed } = token
   const { namespace = "", key } = splitName(name)
   // These cannot be rewritten: Tailwind multiplies `--spacing` as it inlines it, and inlines a paired value
   // as a fallback.
@@ -149,8 +193,8 @@ export function utilityOf(className: string): Utility {
 export function rewriterOf(token: TableToken) {
   const rule = isInlined(token) ? inlineRuleOf(token) : undefined
   if (!rule) return undefined
-  const { key } = splitName(token.name)
-  const ending = key && `-${key.replace(/(?<=\d)_(?=\d)/, ".")}`
+  const key = token.configKey ? classKeyOf(token.configKey) : splitName(token.name).key
+  const ending = key && `-${token.configKey ? key : key.replace(/(?<=\d)_(?=\d)/, ".")}`
   return {
     isOwn: ({ name }: Utility) =>
       name.endsWith(ending) && rule.roots.test(name.slice(0, name.length - ending.length)),

@@ -1,5 +1,7 @@
 import { parseOverride, type Tried } from "@vitrine/manifest"
 import { colorFunctionOf, inChannelsOf, withColorFunction } from "../channels.ts"
+import { hasVariable } from "../config-keys.ts"
+import { substitute } from "../references.ts"
 import { validateBreakpoint } from "./conditions.ts"
 import { type Edit, editedTheme, withLightDarkArgument } from "./edits.ts"
 import { canRewrite, isCompiled } from "./inlined-values.ts"
@@ -48,11 +50,19 @@ export function resolveOverrides(table: TokenTable, texts: readonly string[], cs
       if (!color) throw new OverrideError(`It takes ${kind.what}.`)
       return inChannelsOf(current, color)
     }
-    if (token.domain !== "breakpoint" || !token.themed) return value
+    if (token.domain !== "breakpoint" || !token.themed) return withConfigValues(value)
     const others = table.tokens.filter(({ domain, themed }) => domain === "breakpoint" && themed)
     const result = validateBreakpoint(token, resolved, others, (other) => theme.valueIn(other.name, mode))
     if ("refusal" in result) throw new OverrideError(result.refusal)
     return result.value
+  }
+
+  /** A value of Tailwind 3's config has no variable to refer to. */
+  function withConfigValues(value: string): string {
+    return substitute(value, (variable) => {
+      const [other] = theme.chainOf(`var(${variable})`, [])
+      return other && !hasVariable(other) ? theme.writtenIn(other, "default") : undefined
+    })
   }
 
   function editsFor({ mode, name, value }: Tried): Edit[] {
@@ -95,7 +105,8 @@ export function resolveOverrides(table: TokenTable, texts: readonly string[], cs
 
 /** Why a token cannot be overridden. Undefined if it can. */
 export function tokenRefusal(token: TableToken): string | undefined {
-  return token.inline && !canRewrite(token)
-    ? "It cannot be tried: `@theme inline` works its value into its classes. Move it to a plain `@theme`."
-    : undefined
+  if (!token.inline || canRewrite(token)) return undefined
+  return token.configKey
+    ? "It cannot be tried: Tailwind 3 works its value into its classes. Change it in the config."
+    : "It cannot be tried: `@theme inline` works its value into its classes. Move it to a plain `@theme`."
 }

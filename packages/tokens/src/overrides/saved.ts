@@ -1,7 +1,9 @@
 // Exports overrides from the browser: as CSS, and as a file for `vitrine import`.
 
-import type { Json, ModeMark } from "@vitrine/manifest"
+import type { ConfigEdit, Json, ModeMark } from "@vitrine/manifest"
 import { formatOverride, groupBy, isJsonObject } from "@vitrine/manifest"
+import { configEdit, printConfigEdits } from "../config-edits.ts"
+import { isInConfig } from "../config-keys.ts"
 import { appliesIn, type PageState, pageStates } from "./page-states.ts"
 import type { Overrides } from "./resolve.ts"
 import { type TableToken, variableOf } from "./table.ts"
@@ -76,13 +78,29 @@ export function toCss(overridden: Overrides): string {
   const states = pageStates(overridden.table.switches)
   const tokens = [...new Set(overridden.edits().map(({ token }) => token))]
   const declarations = tokens
+    .filter((token) => !isInConfig(token))
     .flatMap((token) => declarationsFor(overridden, token, states))
     .sort((a, b) => states.indexOf(a.state) - states.indexOf(b.state))
   const blocks = [...groupBy(declarations, ({ preludes }) => preludes.join("\n"))].map(([opening, own]) => {
     const lines = own.map(({ property, value }) => `${escaped(property)}: ${value};`)
     return ruleLines(opening.split("\n"), lines).join("\n")
   })
+  const inConfig = tokens.filter(isInConfig).map((token) => configEditOf(overridden, token))
+  if (inConfig.length > 0) {
+    const file = overridden.table.tailwind3?.config ?? "tailwind.config.js"
+    const comment = `These values are not in the CSS. Merge them into ${file}:\n\n${printConfigEdits(inConfig)}`
+    blocks.push(`/* ${comment.replaceAll("*/", "* /")}\n*/`)
+  }
   return `${blocks.join("\n\n")}\n`
+}
+
+/** The edit to Tailwind 3's config for an overridden token, or for one of the values that are paired with it. */
+export function configEditOf({ table, writtenIn, tokenOf }: Overrides, token: TableToken): ConfigEdit {
+  const owner = tokenOf(token.name.replace(/(?<=.)--.*/, "")) ?? token
+  const paired = table.tokens
+    .filter(({ name }) => name.startsWith(`${owner.name}--`))
+    .map((each) => [each.name.slice(owner.name.length + 2), writtenIn(each, "default")])
+  return configEdit(owner.configKey ?? [], writtenIn(owner, "default"), Object.fromEntries(paired))
 }
 
 interface Declaration {

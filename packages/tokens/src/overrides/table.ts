@@ -1,13 +1,23 @@
 import type { Domain, Manifest, Theme, Token } from "@vitrine/manifest"
+import { variableValue } from "../config-keys.ts"
 
 /** To save space, `values` has only the default mode and the modes that differ from it. */
 export type TableToken = Pick<
   Token,
-  "name" | "domain" | "origin" | "values" | "themed" | "variable" | "inline" | "declarations"
+  | "name"
+  | "domain"
+  | "origin"
+  | "values"
+  | "themed"
+  | "variable"
+  | "inline"
+  | "declarations"
+  | "configKey"
+  | "applied"
 >
 
 /** The parts of a theme that overrides need. A page loads the table only once it has an override. */
-export interface TokenTable extends Pick<Theme, "switches" | "applied"> {
+export interface TokenTable extends Pick<Theme, "switches" | "applied" | "tailwind3" | "prefix"> {
   modes: string[]
   tokens: TableToken[]
 }
@@ -23,25 +33,38 @@ export function tokenTable({
   theme,
   tokens,
 }: Pick<Manifest, "modes" | "theme" | "tokens">): TokenTable {
-  return { modes, switches: theme.switches, applied: theme.applied, tokens: tokens.flatMap(rowsOf) }
+  const { switches, applied, tailwind3, prefix } = theme
+  return { modes, switches, applied, ...(tailwind3 && { tailwind3, prefix }), tokens: tokens.flatMap(rowsOf) }
 }
 
 /** A paired value, such as `--text-sm--line-height`, gets its own row so that it can be overridden. */
-function rowsOf({ name, domain, origin, themed, variable, inline, ...token }: Token): TableToken[] {
+function rowsOf(token: Token): TableToken[] {
+  const { name, domain, origin, themed, variable, inline, configKey, applied } = token
+  const configured = configKey && { configKey, applied }
   const values = Object.fromEntries(
-    Object.entries(token.values).filter(
-      ([mode, value]) => mode === "default" || value !== token.values.default,
-    ),
+    Object.entries(token.values)
+      .filter(([mode, value]) => mode === "default" || value !== token.values.default)
+      .map(([mode, value]) => [mode, variableValue(token, value)]),
   )
   const paired = Object.entries(token.paired ?? {}).map(([property, value]) => ({
-    ...{ origin, themed, inline },
+    ...{ origin, themed, inline: configKey ? true : inline, ...configured },
     name: `${name}--${property}`,
-    variable: variable && `${variable}--${property}`,
+    variable: variable && !configKey ? `${variable}--${property}` : undefined,
     domain: PAIRED[property] ?? "other",
     values: { default: value },
   }))
   return [
-    { name, domain, origin, themed, variable, inline, values, declarations: token.declarations },
+    {
+      name,
+      domain,
+      origin,
+      themed,
+      variable,
+      inline,
+      values,
+      declarations: token.declarations,
+      ...configured,
+    },
     ...paired,
   ]
 }

@@ -1,4 +1,5 @@
 import type { NearestToken, StyleTrace, TokenRead } from "@vitrine/manifest"
+import { cssReferenceTo } from "@vitrine/tokens/config-keys"
 import { useState } from "react"
 import { CopyText } from "../common/copy.tsx"
 import { DocsLink } from "../common/docs-link.tsx"
@@ -84,7 +85,9 @@ function TokenName({ read, tools }: { read: TokenRead | NearestToken; tools: Too
   const amount = amountText(read)
   return (
     <span className="v-inspect-token">
-      <CopyText text={`var(${tools.tokenOf(read.token)?.variable ?? read.token})`}>{read.token}</CopyText>
+      <CopyText text={cssReferenceTo(tools.tokenOf(read.token) ?? { name: read.token })}>
+        {read.token}
+      </CopyText>
       {amount && <span className="v-inspect-amount">{amount}</span>}
     </span>
   )

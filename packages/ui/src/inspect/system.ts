@@ -9,8 +9,22 @@ export interface System {
 export function systemOf({ tokens, components }: Manifest): System {
   return {
     tokens: tokens.map(
-      ({ name, domain, origin, values, formula, aliases, themed, className, variable, paired }) => {
-        return { name, domain, origin, values, formula, aliases, themed, className, variable, paired }
+      ({ name, domain, origin, values, formula, aliases, themed, className, variable, paired, ...rest }) => {
+        const { configKey, applied } = rest
+        return {
+          name,
+          domain,
+          origin,
+          values,
+          formula,
+          aliases,
+          themed,
+          className,
+          variable,
+          paired,
+          configKey,
+          applied,
+        }
       },
     ),
     components: components.map(tracedComponent),

@@ -49,7 +49,7 @@ export function TokenEditor({ name, modes }: TokenEditorProps) {
     entriesOf(overrides, token).some(({ mode, refusal }) => mode && !refusal)
   const isSplit = canSplit && (hasOwnValues || splitName === name)
   const paired = overrides.table.tokens.filter(
-    (other) => other.name.startsWith(`${named.name}--`) && !other.inline,
+    (other) => other.name.startsWith(`${named.name}--`) && !tokenRefusal(other),
   )
   const field = { overrides, token: named, shownMode: shown[0] ?? "default" }
   return (

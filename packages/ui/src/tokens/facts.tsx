@@ -1,5 +1,6 @@
-import { shortName, tokenAnchor } from "@vitrine/manifest"
+import { classKeyOf, shortName, tokenAnchor } from "@vitrine/manifest"
 import { toPixels } from "@vitrine/tokens/calc"
+import { cssReferenceTo, printKey } from "@vitrine/tokens/config-keys"
 import type { ReactNode } from "react"
 import { ComponentLinks, namesOf } from "../common/component-links.tsx"
 import { CopyText } from "../common/copy.tsx"
@@ -61,12 +62,12 @@ export function Marks({ token: { broken, isOverridden } }: { token: ShownToken }
 
 /** A token's name, with its class and its variable to copy. */
 export function Identity({ token, sheet, target }: { token: ShownToken; sheet: Sheet; target: string }) {
-  const { name, variable = name, className, description, usedBy = [], origin, file, line } = token
+  const { name, variable = name, className, configKey, description, usedBy = [], origin, file, line } = token
   return (
     <div className="v-identity">
       <div className="v-row">
         <span className="v-token-name" title={file && `${file}:${line}`}>
-          {shortName(token)}
+          {(configKey && classKeyOf(configKey)) || shortName(token)}
         </span>
         {origin === "package" && <span className="v-badge">package</span>}
         <Marks token={token} />
@@ -79,7 +80,7 @@ export function Identity({ token, sheet, target }: { token: ShownToken; sheet: S
       {description && <p className="v-muted">{description}</p>}
       <div className="v-copies">
         {className && <CopyText text={className} />}
-        <CopyText text={`var(${variable})`}>{variable}</CopyText>
+        <CopyText text={cssReferenceTo(token)}>{configKey ? printKey(configKey) : variable}</CopyText>
       </div>
       {usedBy.length > 0 && (
         <Fold summary={`Used by ${counted(usedBy.length, "component")}`}>

@@ -1,4 +1,4 @@
-import { backedTokens, type Docs, type Domain, type Token } from "@vitrine/manifest"
+import { backedTokens, type Docs, type Domain, type Theme, type Token } from "@vitrine/manifest"
 import { toHex, withColorFunction } from "@vitrine/tokens/color"
 import type { Overrides } from "@vitrine/tokens/overrides"
 import { variableOf } from "@vitrine/tokens/overrides"
@@ -41,6 +41,7 @@ export interface Sheet {
   font: string
   note?: string
   entry?: string
+  tailwind3?: Theme["tailwind3"]
   sourceUrl?: string
 }
 
@@ -64,6 +65,7 @@ export function sheetOf({ manifest, sourceUrl }: Docs, domain: Domain): Sheet {
     font: specimenFont(tokens),
     note: theme.note,
     entry: theme.entry,
+    tailwind3: theme.tailwind3,
     sourceUrl,
   }
 }

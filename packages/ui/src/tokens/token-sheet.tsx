@@ -1,6 +1,8 @@
 "use client"
 
 import { isInUse, tokenAnchor } from "@vitrine/manifest"
+import { printConfigEdits } from "@vitrine/tokens/config-edits"
+import { keyOfName } from "@vitrine/tokens/config-keys"
 import { useDeferredValue, useMemo } from "react"
 import { CodeBlock } from "../common/code-block.tsx"
 import { Fold } from "../common/fold.tsx"
@@ -106,20 +108,31 @@ export function TokenSheet({ sheet: originalSheet }: { sheet: Sheet }) {
       {!filter && own.length === 0 && (
         <div className="v-section">
           <EmptyState title="The app defines none of its own">
-            <p>
-              Add one to{" "}
-              {sheet.entry ? (
-                <code className="v-code">{sheet.entry}</code>
-              ) : (
-                "the stylesheet that the root layout imports"
-              )}
-              , and it shows here.
-            </p>
-            <CodeBlock code={`${note ? ":root" : "@theme"} {\n  ${starter}\n}`} label="the declaration" />
+            <Starter sheet={sheet} declaration={starter} />
           </EmptyState>
         </div>
       )}
     </Page>
+  )
+}
+
+/** Where and how to declare a first token. */
+function Starter({ sheet: { note, entry, tailwind3 }, declaration }: { sheet: Sheet; declaration: string }) {
+  const [name = "", value = ""] = declaration.slice(0, -1).split(": ")
+  const key = tailwind3 && keyOfName(name, [])
+  const file = key ? (tailwind3.config ?? "tailwind.config.js") : entry
+  const code = key
+    ? printConfigEdits([{ key, value }])
+    : `${note || tailwind3 ? ":root" : "@theme"} {\n  ${declaration}\n}`
+  return (
+    <>
+      <p>
+        Add one to{" "}
+        {file ? <code className="v-code">{file}</code> : "the stylesheet that the root layout imports"}, and
+        it shows here.
+      </p>
+      <CodeBlock code={code} label="the declaration" />
+    </>
   )
 }
 

@@ -1,4 +1,5 @@
 import { parseColor, type Rgba, toHex } from "@vitrine/tokens/color"
+import { cssReferenceTo } from "@vitrine/tokens/config-keys"
 import { nearestColor, paletteOf } from "@vitrine/tokens/nearest-token"
 import { lazy, memoize } from "../../cache/memoize.ts"
 import { replaceLiteral, riskOf } from "./literals.ts"
@@ -44,14 +45,14 @@ export const hardCodedColor: StyleRule = {
         if (!best) return []
 
         const { opacity, confidence } = best
-        const { name, variable = name } = best.token
+        const whole = cssReferenceTo(best.token)
         const reference =
-          opacity === undefined
-            ? `var(${variable})`
-            : `color-mix(in oklab, var(${variable}) ${opacity}%, transparent)`
+          opacity === undefined ? whole : `color-mix(in oklab, ${whole} ${opacity}%, transparent)`
+        // Tailwind 3 takes only the steps of its `opacity` section as bare numbers.
+        const isStep = !best.token.configKey || index.cssOf(`${index.system?.prefix ?? ""}opacity-${opacity}`)
         const around =
           literal.around && opacity !== undefined
-            ? ([literal.around[0], `/${opacity}`] as [string, string])
+            ? ([literal.around[0], isStep ? `/${opacity}` : `/[${opacity / 100}]`] as [string, string])
             : literal.around
         const risk = opacity === undefined ? undefined : "its opacity would be rounded to a whole percentage"
         const css = literal.value.replace(written, () => reference)

@@ -1,4 +1,5 @@
-import type { Suggestion, Token } from "@vitrine/manifest"
+import { classKeyOf, type Suggestion, type Token } from "@vitrine/manifest"
+import { cssReferenceTo } from "@vitrine/tokens/config-keys"
 import { namespaceOf } from "@vitrine/tokens/namespaces"
 import type { StyleUse } from "../../usage/style-uses.ts"
 import type { TokenIndex } from "../../usage/token-index.ts"
@@ -45,6 +46,25 @@ export function riskOf({ name, values, runtime, broken }: Token): string | undef
   return new Set(Object.values(values)).size > 1 ? `${name} has another value in some modes` : undefined
 }
 
+/** In Tailwind 3, another section of the theme may give a class with the token's key a different value. */
+const holdsToken = (index: TokenIndex, className: string, { name, configKey }: Token) =>
+  index.cssOf(className) &&
+  (!configKey || index.parse(className).some(({ tokens }) => tokens?.includes(name)))
+
+/** The utilities of the properties that a `style` object commonly has, where a token's own class may set another. */
+const UTILITIES: Record<string, string> = {
+  ...{ color: "text", background: "bg", "background-color": "bg", fill: "fill", stroke: "stroke" },
+  ...{ border: "border", "border-color": "border", gap: "gap", "row-gap": "gap-y", "column-gap": "gap-x" },
+}
+
+/** The class that gives a literal's property the value of a Tailwind 3 token. */
+function classSetting(index: TokenIndex, token: Token, { properties: [property = ""] }: Literal) {
+  const [, box, side = ""] = /^(padding|margin)(?:-(top|right|bottom|left))?$/.exec(property) ?? []
+  const root = box ? box.charAt(0) + side.charAt(0) : UTILITIES[property]
+  const className = root && `${index.system?.prefix ?? ""}${root}-${classKeyOf(token.configKey ?? [])}`
+  return className && holdsToken(index, className, token) ? className : token.className
+}
+
 /** The report for a literal that a token can replace. Empty if the token cannot be written there. */
 export function replaceLiteral(
   index: TokenIndex,
@@ -55,19 +75,29 @@ export function replaceLiteral(
   const { use, around } = literal
   const { token, confidence, css } = replacement
   const variable = token.variable ?? token.name
-  const key = replacement.key ?? namespaceOf(token.name)?.key
+  const key =
+    replacement.key ?? (token.configKey ? classKeyOf(token.configKey) : namespaceOf(token.name)?.key)
   const utility = around && token.themed && `${key ? around[0] + key : around[0].slice(0, -1)}${around[1]}`
-  const text = around ? utility || `${around[0]}(${variable})${around[1]}` : (css ?? `var(${variable})`)
-  if (around && !index.cssOf(text)) return []
+  const inScript = use.kind === "value" && use.inScript
+  // A `style` object cannot call Tailwind 3's `theme()`, so there only a class can stand for the token.
+  const needsClass = inScript && token.configKey !== undefined
+  const inValue = needsClass ? classSetting(index, token, literal) : (css ?? cssReferenceTo(token))
+  const text = around ? utility || `${around[0]}(${variable})${around[1]}` : inValue
+  if (!text || (around && !holdsToken(index, text, token))) return []
 
   // Tailwind emits no variable for an inline token, nor for one that only a CSS module or a bare number uses.
   const entry = index.system?.entries.find(({ name }) => name === token.name)
   const isNumber = use.kind === "value" && use.inScript && /^[\d.]+$/.test(use.text)
   const isEmitted =
-    around || !token.themed || (!entry?.inline && !entry?.reference && !use.file.endsWith(".module.css"))
+    around ||
+    !token.themed ||
+    token.configKey ||
+    (!entry?.inline && !entry?.reference && !use.file.endsWith(".module.css"))
   const risk =
     replacement.risk ??
     riskOf(token) ??
+    (token.configKey && use.file.startsWith("public/") ? "Tailwind does not compile this file" : undefined) ??
+    (needsClass ? "the style would have to become a class" : undefined) ??
     (isEmitted ? undefined : `Tailwind may not emit ${variable} for this use`) ??
     (isNumber ? "the number would have to become a string" : undefined)
   const fix = { start: use.start, end: use.start + use.text.length, before: use.text, after: text }

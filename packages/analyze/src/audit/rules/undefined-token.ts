@@ -1,4 +1,5 @@
-import { nearNames } from "@vitrine/manifest"
+import { nearNames, type Token } from "@vitrine/manifest"
+import { cssReferenceTo } from "@vitrine/tokens/config-keys"
 import { isReadBy, namespaceOf } from "@vitrine/tokens/namespaces"
 import { distance } from "fastest-levenshtein"
 import { memoize } from "../../cache/memoize.ts"
@@ -21,14 +22,14 @@ export const undefinedToken: StyleRule = {
     return ({ uses }) =>
       uses.flatMap((use) => [
         ...variablesIn(use.text).flatMap((name) =>
-          isSet(name) ? [] : missingVariable(use, name, nearOf(name)),
+          isSet(name) ? [] : missingVariable(use, name, nearOf(name), subject.index.byName.get(name)),
         ),
         ...(use.kind === "class" ? missingKey(subject, use) : []),
       ])
   },
 }
 
-function missingVariable(use: StyleUse, name: string, near: string | undefined): Report[] {
+function missingVariable(use: StyleUse, name: string, near: string | undefined, token?: Token): Report[] {
   const hasFallback = new RegExp(`${name}\\s*,`).test(use.text)
   // Libraries set their own variables at run time, but none in the theme's namespaces. Font loaders set
   // theirs at run time too.
@@ -37,6 +38,10 @@ function missingVariable(use: StyleUse, name: string, near: string | undefined):
     /^--(color|radius|shadow|spacing|text|tracking|leading|ease|animate)$/.test(namespace) &&
     !name.includes("--", 2)
   if (hasFallback || name.startsWith("--font-") || name.startsWith("--tw-") || !(isThemes || near)) return []
+  if (token?.configKey) {
+    const message = `${name} is not defined: Tailwind 3 makes no variable of it. Use a class, or ${cssReferenceTo(token)} in CSS.`
+    return [{ file: use.file, start: use.start, subject: name, message }]
+  }
   const message = `${name} is not defined, so this has no value.${near ? ` Did you mean ${near}?` : ""}`
   const suggestion = near
     ? { token: near, replacement: use.text.replace(name, near), confidence: "medium" as const }
@@ -53,7 +58,8 @@ function missingKey(
       ? index.parse(text).find(({ root, value }) => value && THEMED.test(root))
       : undefined
   const { root = "", value = "" } = parsed ?? {}
-  const bare = `${index.system?.prefix ? `${index.system.prefix}:` : ""}${root}-${value}`
+  const { prefix = "", version } = index.system ?? {}
+  const bare = `${prefix && version === 4 ? `${prefix}:` : prefix}${root}-${value}`
   // If the utility exists, the mistake is in a variant or a modifier, and not in a token.
   if (
     !parsed ||

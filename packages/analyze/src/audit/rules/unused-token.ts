@@ -13,8 +13,9 @@ export const unusedToken: Rule = {
       ...[...tokenUses].flatMap(([file, { variables }]) => (styles.isOffPage(file) ? [] : variables)),
     ])
     const referenced = new Set(tokens.filter(({ references }) => references).map(({ name }) => name))
-    const isUsed = ({ name, variable = name }: Token) =>
+    const isUsed = ({ name, variable = name, applied }: Token) =>
       referenced.has(name) ||
+      applied ||
       builtOn.has(variable) ||
       /^--default-|^--color-(current|transparent|inherit|white|black)$/.test(name)
 

@@ -1,9 +1,13 @@
+import { readFileSync } from "node:fs"
 import { dirname, posix, resolve } from "node:path"
+import type { Project } from "@vitrine/manifest"
 import { appPath } from "../../project/paths.ts"
 import { bundledImport } from "../../tokens/css-import.ts"
+import { withoutGenerated } from "../../tokens/generated-folders.ts"
 import { parseCss } from "../../tokens/parse-css.ts"
 import { underConditions } from "../../tokens/print-sheet.ts"
 import { resolveWithoutTailwind, type Tailwind } from "../../tokens/tailwind.ts"
+import type { Tailwind3 } from "../../tokens/tailwind3.ts"
 import type { Side } from "../sides.ts"
 
 const MAX_DEPTH = 32
@@ -12,17 +16,21 @@ const MAX_DEPTH = 32
 export interface PageCss {
   /** The classes that the working tree's files use. */
   scan(): string[]
-  /** The CSS with the utilities for these classes, and for those of earlier calls. */
-  build(classes: string[]): string
+  /** The CSS with the utilities for these classes. Tailwind 4 adds those of earlier calls. */
+  build(classes: string[]): Promise<string>
 }
 
-/** Compiles one side's stylesheets with the app's Tailwind 4. Without it, only their imports are inlined. */
+/** Compiles one side's stylesheets with the app's Tailwind. Without it, only their imports are inlined. */
 export async function compileCss(
-  root: string,
+  project: Project,
   entries: string[],
   side: Side,
-  tailwind?: Tailwind,
+  compiler?: Tailwind | Tailwind3,
 ): Promise<PageCss> {
+  const { root } = project
+  const tailwind = compiler && "compilePage" in compiler ? compiler : undefined
+  const tailwind3 = compiler && "build" in compiler ? compiler : undefined
+
   async function load(id: string, base: string) {
     const beside = side.resolve(
       `${appPath(root, base) || "."}/-`,
@@ -49,15 +57,21 @@ export async function compileCss(
   }
 
   const compiled = await Promise.all(
-    entries.map(async (file): Promise<PageCss> => {
+    entries.map(async (file) => {
       const [content, base] = [side.textOf(file), dirname(resolve(root, file))]
       if (tailwind) return tailwind.compilePage(content, base, load)
       const css = await inline(content, base)
-      return { scan: () => [], build: () => css }
+      return { scan: () => [], build: (classes: string[]) => tailwind3?.build(css, classes) ?? css }
     }),
   )
   return {
-    scan: () => compiled.flatMap((each) => each.scan()),
-    build: (classes) => compiled.map((each) => each.build(classes)).join("\n"),
+    scan: () => (tailwind3 ? scanContent(project, tailwind3) : compiled.flatMap((each) => each.scan())),
+    build: async (classes) => (await Promise.all(compiled.map((each) => each.build(classes)))).join("\n"),
   }
+}
+
+function scanContent(project: Project, tailwind: Tailwind3): string[] {
+  const files = withoutGenerated(project, tailwind.filesIn([]))
+  const classes = files.flatMap((path) => tailwind.scan(path, readFileSync(path, "utf8")))
+  return [...new Set([...classes, ...tailwind.rawClasses()])]
 }

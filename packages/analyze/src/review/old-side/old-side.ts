@@ -38,7 +38,7 @@ export async function rebuildOldSide(
   const copies = openCopies(input)
   const rebuilt = blocked ? {} : rebuildPreviews(subjects, copies, input)
   const modules = copies.modules()
-  const page = blocked ?? (await rebuildStyles(input, modules, manifest.theme.reader === "tailwind"))
+  const page = blocked ?? (await rebuildStyles(input, modules, manifest.theme))
   const oldSide: OldSide =
     "reason" in page
       ? { page, previews: {}, modules: [], removed }

@@ -1,40 +1,55 @@
-import type { NotRebuilt, OldModule, OldSide, OldStyles } from "@vitrine/manifest"
+import { resolve } from "node:path"
+import type { NotRebuilt, OldModule, OldSide, OldStyles, Theme } from "@vitrine/manifest"
 import type { ChildNode, Declaration, Node, Root } from "postcss"
+import { appPath } from "../../project/paths.ts"
 import { isInstalled } from "../../source/file-names.ts"
 import { parseCss } from "../../tokens/parse-css.ts"
 import { reasonOf } from "../../tokens/skip-errors.ts"
 import { findTailwind } from "../../tokens/tailwind.ts"
+import { findTailwind3, openTailwind3 } from "../../tokens/tailwind3.ts"
 import { compileCss } from "./compile-css.ts"
 import type { CopiesInput } from "./copies.ts"
 import { hasRelativeUrl } from "./copy-rules.ts"
 
-/** The baseline's page CSS, with the utilities that these modules use. `hasTailwind` means version 4. */
+/** The baseline's page CSS, with the utilities that these modules use. */
 export async function rebuildStyles(
-  { project: { root }, versions, sides, reach }: CopiesInput,
+  { project, versions, sides, reach }: CopiesInput,
   modules: OldModule[],
-  hasTailwind: boolean,
+  { reader, tailwind3 }: Theme,
 ): Promise<OldSide["page"]> {
-  const isEdited = [...reach.stylesheets].some(versions.editOf)
+  const { root } = project
+  const isEdited = [...reach.stylesheets, ...reach.themeModules].some(versions.editOf)
   if (!isEdited && modules.length === 0) return {}
   try {
-    const tailwind = hasTailwind ? findTailwind(root) : undefined
-    const compile = (side: keyof typeof sides) =>
+    const installed = tailwind3 && findTailwind3(root)
+    const configPath = tailwind3?.config && resolve(root, tailwind3.config)
+    const tailwind = installed
+      ? await openTailwind3(installed, { root, configPath })
+      : reader === "tailwind"
+        ? findTailwind(root)
+        : undefined
+    const edited = new Set([...reach.themeModules].filter(versions.editOf).map((file) => resolve(root, file)))
+    const replace = (path: string) =>
+      edited.has(path) ? sides.before.textOf(appPath(root, path)) : undefined
+    const compile = async (side: keyof typeof sides) =>
       compileCss(
-        root,
+        project,
         reach.entryStylesheets(side).filter((file) => !isInstalled(file)),
         sides[side],
-        tailwind,
+        installed && side === "before" && edited.size > 0
+          ? await openTailwind3(installed, { root, configPath, modules: new Set(edited), replace })
+          : tailwind,
       )
     const after = await compile("after")
     // Both sides render the branch's examples, so the baseline needs the branch's classes too.
     const current = after.scan()
-    const now = parseCss(after.build(current)).root
+    const now = parseCss(await after.build(current)).root
     if (now.some((node) => node.type === "atrule" && node.name === "tailwind"))
-      return { reason: "Only Tailwind 4 can compile the baseline's classes." }
+      return { reason: "The baseline's classes need Tailwind, which could not read this app's theme." }
     const texts = modules.map(({ parts }) => parts.filter((part) => typeof part === "string").join("\n"))
     const classes = [...current, ...(tailwind?.scan("old.tsx", texts.join("\n")) ?? [])]
-    const old = parseCss((isEdited ? await compile("before") : after).build(classes)).root
-    return String(old) === String(now) ? {} : stylesFrom(old, now, isEdited)
+    const old = parseCss(await (isEdited ? await compile("before") : after).build(classes)).root
+    return String(old) === String(now) ? {} : stylesFrom(old, now, isEdited, Boolean(installed))
   } catch (error) {
     return { reason: `The baseline's CSS could not be compiled: ${reasonOf(error).replaceAll(root, ".")}.` }
   }
@@ -63,7 +78,12 @@ function declarationsOf(root: Root): Declaration[] {
   return found
 }
 
-function stylesFrom(old: Root, now: Root, isEdited: boolean): { styles: OldStyles } | NotRebuilt {
+function stylesFrom(
+  old: Root,
+  now: Root,
+  isEdited: boolean,
+  isUnlayered: boolean,
+): { styles: OldStyles } | NotRebuilt {
   // The page keeps what both sides load from files, since only the bundler knows those files' addresses.
   const loadsFiles = (node: ChildNode) => isAtRule(node, "font-face", "import", "charset")
   const shared = new Set(now.nodes.filter(loadsFiles).map(String))
@@ -90,9 +110,9 @@ function stylesFrom(old: Root, now: Root, isEdited: boolean): { styles: OldStyle
   })
   // With the same stylesheets, the sides differ only in what Tailwind generates.
   const isNeeded = (node: ChildNode) =>
-    isEdited ? node.type !== "comment" : isAtRule(node, "layer", "property", "keyframes")
+    isEdited || isUnlayered ? node.type !== "comment" : isAtRule(node, "layer", "property", "keyframes")
   const rules = old.nodes
     .filter(isNeeded)
     .map((node) => ("nodes" in node && node.nodes ? String(node) : `${node};`))
-  return { styles: { rules, remove } }
+  return { styles: { rules, remove, ...(isUnlayered && { isUnlayered }) } }
 }
