@@ -2,6 +2,7 @@ import type { Manifest } from "@vitrine/manifest"
 import { type Differences, differencesOf, invisibleDifferences } from "./causes/differences.ts"
 import { type Cause, type Evidence, editsIn, explain } from "./causes/explain.ts"
 import { paintsSame } from "./causes/paint.ts"
+import { withColorsOf } from "./causes/rounding.ts"
 import type { HasChanged } from "./causes/source.ts"
 import type { DomSnapshot } from "./page/read-snapshot.ts"
 import { type Clip, type PreviewSession, type Scene, VIEWPORT } from "./session.ts"
@@ -82,7 +83,8 @@ export async function compareShot(
     return { ...different, causes: [{ what }] }
   }
 
-  const [old, now] = [before.scene.snapshot, after.scene.snapshot]
+  const now = after.scene.snapshot
+  const old = pictures[1] ? before.scene.snapshot : withColorsOf(now, before.scene.snapshot)
   const all = differencesOf(old, now)
   const looksSame = pictures[1] ? isSamePicture(...pictures) : paintsSame(old, now, all)
   const differences = looksSame ? invisibleDifferences(all) : all

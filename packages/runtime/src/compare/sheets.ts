@@ -2,6 +2,7 @@ import {
   type Component,
   type Control,
   controlsOf,
+  type Example,
   isStateProp,
   statesOf,
   type Values,
@@ -34,8 +35,11 @@ const MAX_MATRICES = 6
 /** Two props share a matrix only if it has no more cells than this. */
 const MAX_CELLS = 64
 
-/** The first matrix is that of the component's page. The other options and switches follow, two to a sheet. */
-export function matricesOf(sides: Both<Component | undefined>): Sheet[] {
+/**
+ * The first matrix is that of the component's page. The other options and switches follow, two to a sheet, up to
+ * `maxCells` in all. One whose options have changed is always among them.
+ */
+export function matricesOf(sides: Both<Component | undefined>, maxCells = Infinity): Sheet[] {
   const [before, after] = sides.map((side) => new Map(side ? axesOf(side) : []))
   const optionsOf = (name: string) => [before, after].map((axes) => axes?.get(name))
   const sizeOf = (name: string) => Math.max(...optionsOf(name).map((options) => options?.length ?? 0))
@@ -56,6 +60,10 @@ export function matricesOf(sides: Both<Component | undefined>): Sheet[] {
     const [old, now] = optionsOf(name)
     return old && now ? setChanges(old, now, (option) => `${name} ${JSON.stringify(option)}`) : []
   }
+  const cellsUpTo = (last: number) =>
+    pairs
+      .slice(0, last + 1)
+      .reduce((sum, [row, column]) => sum + sizeOf(row) * (column ? sizeOf(column) : 1), 0)
   const shared = pairs
     .map(
       (matrix): Sheet => ({
@@ -65,7 +73,7 @@ export function matricesOf(sides: Both<Component | undefined>): Sheet[] {
         changes: matrix.flatMap((name = "") => changesOf(name)),
       }),
     )
-    .filter(({ changes }, at) => at < MAX_MATRICES || changes.length > 0)
+    .filter(({ changes }, at) => (at < MAX_MATRICES && cellsUpTo(at) <= maxCells) || changes.length > 0)
   const oneSided = names
     .filter((name) => !isShared(name))
     .map((name): Sheet => {
@@ -93,12 +101,14 @@ export function statesSheets([before, after]: Both<Component>, given: Values): S
 }
 
 /** A changed default does not show in an example that sets the prop, so each side is given its own. */
-export function defaultsSheets([before, after]: Both<Component>, given: Values): Sheet[] {
+export function defaultsSheets([before, after]: Both<Component>, given: Values, code = ""): Sheet[] {
   const [old, now] = [before, after].map(
     (side) => new Map(controlsOf(side).map((control) => [control.name, control.default])),
   )
   const values: Both<Values> = [{}, {}]
-  for (const name of Object.keys(given)) {
+  // `given` has only the literals of an example, whose code may also compute a prop or spread it.
+  const maySet = (name: string) => name in given || code.includes(name) || code.includes("{...")
+  for (const name of [...(now?.keys() ?? [])].filter(maySet)) {
     const [from, to] = [old?.get(name), now?.get(name)]
     if (from === undefined || to === undefined || JSON.stringify(from) === JSON.stringify(to)) continue
     values[0][name] = from
@@ -107,6 +117,20 @@ export function defaultsSheets([before, after]: Both<Component>, given: Values):
   const names = Object.keys(values[1])
   const title = `default ${names.join(" and ")}`
   return names.length > 0 ? [{ ...PLAIN_SHEET, title, values, showsDefaults: true }] : []
+}
+
+/** The list of a select, say, whose example shows it closed. */
+export function openSheets(
+  sides: Both<Component>,
+  { opens }: Pick<Example, "opens">,
+  given: Values,
+): Sheet[] {
+  if (opens || SHOW_PROPS.some((name) => given[name] === true)) return []
+  const isOnBoth = (name: string) =>
+    sides.every((side) => controlsOf(side).some((each) => each.name === name && each.kind === "switch"))
+  // A prop that controls it wins over a default, so the example's own is turned on if it has one.
+  const name = OPEN_PROPS.filter(isOnBoth).sort((a, b) => Number(b in given) - Number(a in given))[0]
+  return name ? [{ ...PLAIN_SHEET, title: "open", values: [{ [name]: true }, { [name]: true }] }] : []
 }
 
 /** Leaves out props such as `autoFocus`, which would crowd out visual ones, and props that open overlays, which would cover each other. */

@@ -1,6 +1,6 @@
 import type { Component, Example, Manifest } from "@vitrine/manifest"
 import { PHONE, type PreviewSession, type Rendered, VIEWPORT } from "./session.ts"
-import { defaultsSheets, matricesOf, PLAIN_SHEET, type Sheet, statesSheets } from "./sheets.ts"
+import { defaultsSheets, matricesOf, openSheets, PLAIN_SHEET, type Sheet, statesSheets } from "./sheets.ts"
 import { authoredOf, type Both, type Subject } from "./subject.ts"
 
 /** One screenshot to take on each side: an example of a component, in one sheet and mode. */
@@ -17,23 +17,33 @@ export interface Shot {
 
 const PHONE_SHEET: Sheet = { ...PLAIN_SHEET, title: "on a phone", isPhone: true }
 
+interface PlanOptions {
+  modes?: string[]
+  /** How many elements its matrices may have in all. Each cell has those of the whole example. */
+  maxElements?: number
+}
+
 /** The shots of a component: its main example with its variants, in its states and on a phone, and every example that the team wrote. */
 export async function planShots(
   subject: Subject,
   sessions: Both<PreviewSession>,
   manifests: Both<Manifest>,
-  modes = [...new Set([...manifests[1].modes, ...manifests[0].modes])],
+  {
+    modes = [...new Set([...manifests[1].modes, ...manifests[0].modes])],
+    maxElements = Infinity,
+  }: PlanOptions = {},
 ): Promise<Shot[]> {
   const { sides } = subject
   const [before, after] = sides
-  const { main, width, isInteractive } = await chooseExamples(sides, sessions)
+  const { main, width, snapshot } = await chooseExamples(sides, sessions)
   const room = (main[1] ?? main[0])?.room
-  const isControl = isInteractive && !main[1]?.opens && (room === "fit" || room === "narrow")
+  const isControl = snapshot?.isInteractive && !main[1]?.opens && (room === "fit" || room === "narrow")
   const given = { ...main[1]?.props, ...after?.presets }
   const sheets = [
     PLAIN_SHEET,
-    ...matricesOf(sides),
-    ...(before && after ? defaultsSheets([before, after], given) : []),
+    ...matricesOf(sides, maxElements / (snapshot?.nodes.length || 1)),
+    ...(before && after ? defaultsSheets([before, after], given, main[1]?.code) : []),
+    ...(before && after && main[1] ? openSheets([before, after], main[1], given) : []),
     ...(before && after && isControl ? statesSheets([before, after], given) : []),
   ]
 
@@ -82,11 +92,7 @@ async function chooseExamples([before, after]: Subject["sides"], [base, branch]:
     if (narrow.status === "shown") [rendered, width] = [narrow, PHONE.width]
   }
   const picked = pickedIn(component, rendered)
-  const chosen = (...main: Shot["examples"]) => ({
-    main,
-    width,
-    isInteractive: rendered.scene?.snapshot.isInteractive,
-  })
+  const chosen = (...main: Shot["examples"]) => ({ main, width, snapshot: rendered.scene?.snapshot })
   if (!before || !after) return chosen(before && picked, after && picked)
 
   const isSame = (example: Example) => exampleOf(before, example.id)?.code === example.code

@@ -21,6 +21,8 @@ export interface ItemSides {
   manifests: Both<Manifest>
   sessions: Both<PreviewSession>
   modes: string[]
+  /** The branch edits its own file. */
+  isEdited: boolean
 }
 
 /** An example with one sheet or one variant, with a shot for each mode in which it differs. */
@@ -32,6 +34,8 @@ interface View {
 
 /** A matrix with different edits in more cells than this is shown whole. */
 const MAX_VARIANTS = 3
+/** For the matrices of a component that is only reached. The frames share the page's thread, so large ones make it stall. */
+const MAX_ELEMENTS = 1500
 const UNSTABLE = "It looks different each time that it renders."
 const NO_SOURCE = () => undefined
 
@@ -39,9 +43,18 @@ const NO_SOURCE = () => undefined
  * Takes the shots that `diff --visual` does, and keeps the fewest views that show every edit. Each of those is
  * then compared again, so that a preview that was still busy is not reported.
  */
-export async function compareItem({ components, manifests, sessions, modes }: ItemSides): Promise<Result> {
+export async function compareItem({
+  components,
+  manifests,
+  sessions,
+  modes,
+  isEdited,
+}: ItemSides): Promise<Result> {
   const { slug, name } = components[1]
-  const planned = await planShots({ slug, name, sides: components }, sessions, manifests, modes)
+  const planned = await planShots({ slug, name, sides: components }, sessions, manifests, {
+    modes,
+    maxElements: isEdited ? Infinity : MAX_ELEMENTS,
+  })
   const views = new Map<string, [Shot, ShotComparison][]>()
   let reason: string | undefined
   for (const shot of planned) {

@@ -62,6 +62,7 @@ export const Comparer = memo(function Comparer({ pair, loadManifests, onResult }
         components,
         manifests,
         modes: pair.modes,
+        isEdited: pair.isEdited,
         sessions: [sessionOf(before, 0), sessionOf(after, 1)],
       })
     }
