@@ -101,10 +101,13 @@ function asOneFamily(cluster: TypedMember[], fileName: string, inKit: boolean): 
 
   const sameAsFile = cluster.find(({ name }) => isSame(name, fileName))
   if (sameAsFile) {
+    // `RadioCardGroup` holds a `RadioCardItem`.
+    const words = wordsOf(sameAsFile.name)
+    const held = OUTERMOST.includes(words.at(-1) ?? "") && words.slice(0, -1).join("")
     const belongs = ({ name }: TypedMember, index: number) =>
       startsWith(name, fileName) ||
       startsWith(fileName, name) ||
-      (inKit && PART_ROLES.has(endings[index] ?? ""))
+      ((inKit || name === `${held}${endings[index]}`) && PART_ROLES.has(endings[index] ?? ""))
     return cluster.every(belongs) ? withRoot(sameAsFile, sameAsFile.name) : undefined
   }
 

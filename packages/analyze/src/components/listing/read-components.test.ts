@@ -86,12 +86,14 @@ test("parts share a page, icons share a sheet, and components with the same name
     "components/tabs.tsx":
       "const Root = () => <i />\nconst List = () => <i />\nexport const Tabs = { Root, List }",
     "components/icons.tsx": ["Sun", "Moon"].map(icon).join("\n"),
+    "components/pick-group.tsx": "export const PickGroup = () => <i />\nexport const PickItem = () => <i />",
   })
   expect(Object.fromEntries(components.map(({ slug, parts }) => [slug, namesOf(parts)]))).toEqual({
     card: ["CardTitle"],
     spinner: [],
     "parts-card": ["Card.Price"],
     tabs: ["Tabs.List"],
+    "pick-group": ["PickItem"],
   })
   expect(namesOf(icons)).toEqual(["SunIcon", "MoonIcon"])
 })

@@ -55,7 +55,9 @@ const TEXTS: Rule<string | typeof IMAGE>[] = [
   [/date|at|on|day|deadline|due|timestamp|lastmod|created|updated|published|start|end/, isoDate],
   [/time/, ["09:30", "13:00", "16:45"]],
   [/month/, ["Jan", "Feb", "Mar", "Apr", "May", "Jun"]],
-  [/price|amount|total|cost|revenue|balance/, ["$49.00", "$120.50", "$8.99"]],
+  // An API's `amount` is a decimal that the component parses and formats.
+  [/amount/, ["49.00", "120.50", "8.99"]],
+  [/price|total|cost|revenue|balance/, ["$49.00", "$120.50", "$8.99"]],
   [/currency( code)?/, ["USD"]],
   [/locale|lang|language/, ["en"]],
   [/time ?zone/, ["UTC"]],
