@@ -29,12 +29,13 @@ const STAGES = [
   "screen/screen-stage.tsx",
   "samples/index.tsx",
   "layout/preview-layout.tsx",
+  "host/index.ts",
 ].map((name) => join(runtime, name))
 
 /** The client modules of these folders are on every page. Each other folder's make a bundle that only its page loads. */
 const SHELL = ["frame", "common", "search", "preview"]
 /** These folders of the runtime each make a bundle. Its other client modules are in `stage`. */
-const RUNTIME_BUNDLES = ["guard", "screen", "samples"]
+const RUNTIME_BUNDLES = ["guard", "screen", "samples", "host"]
 /** The pages and the previews both need this one, so it is a bundle of its own. */
 const OF_BOTH = join(runtime, "layout/inline-styles.tsx")
 
@@ -176,7 +177,7 @@ export async function buildForBrowser() {
   const withAxe = (text) => text.replace(`"${AXE}"`, '"../axe.min.js"')
 
   const sheetOf = ({ entry }) => {
-    if (/preview-layout|download|metadata|samples/.test(nameOf(entry))) return undefined
+    if (/preview-layout|download|metadata|samples|host/.test(nameOf(entry))) return undefined
     return inRuntime(entry) ? "stage" : "pages"
   }
   return together(

@@ -51,6 +51,7 @@ export function buildForNode() {
         api: "packages/cli/src/api.ts",
         chromium: "packages/driver/src/browser/chromium.ts",
         "sync-process": "packages/sync/src/sync-process.ts",
+        "load-module": "packages/sync/src/load-module.ts",
         "watch-process": "packages/sync/src/watch-process.ts",
       },
     }).then(({ files, inputs }) => ({
@@ -63,6 +64,7 @@ export function buildForNode() {
       outExtension: { ".js": ".cjs" },
       entryPoints: {
         plugin: "packages/plugin/src/with-docs.ts",
+        "host-config": "packages/plugin/src/host-config.ts",
         "docs-config": "packages/plugin/src/docs-config.ts",
       },
     }),

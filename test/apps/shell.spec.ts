@@ -115,7 +115,9 @@ test("next dev serves the pages built, under the app's proxy, with its fonts and
       await link(/^Colors/).click()
       await expect(page.locator("#color-moss")).toContainText("#4a6b2f")
       await link("Chip").click()
-      await expect(page.getByText("Its page failed on the server").first()).toBeVisible()
+      await expect(
+        page.getByText(/root layout fails.*The database is down.*next-vitrine dev/).first(),
+      ).toBeVisible()
     })
 
     await test.step("the proxy's login covers the data, and only the shell's own files are served", async () => {

@@ -79,17 +79,13 @@ export function appAt(root) {
     },
     build: (env = {}, ...flags) => orThrow(node([resolve("next/dist/bin/next"), "build", ...flags], env)),
 
-    /** `next dev` or `next start`, on a free port of this machine. */
+    /** `next dev`, `next start` or, for "standalone", `vitrine dev`, on a free port of this machine. */
     async serve(command, env = {}, ...flags) {
-      const args = [
-        resolve("next/dist/bin/next"),
-        command,
-        "--hostname",
-        "localhost",
-        "--port",
-        "0",
-        ...flags,
-      ]
+      const program =
+        command === "standalone"
+          ? [join(homeOf(), "dist/cli.js"), "dev"]
+          : [resolve("next/dist/bin/next"), command, "--hostname", "localhost"]
+      const args = [...program, "--port", "0", ...flags]
       // Not a pipe, which would fill and stall the server while a test waits for a command.
       const file = join(mkdtempSync(join(process.env.VITRINE_TEST_HOME, "log-")), "server.log")
       const output = openSync(file, "a")
@@ -98,7 +94,8 @@ export function appAt(root) {
       closeSync(output)
       const exited = once(child, "exit")
       const log = () => stripVTControlCharacters(readFileSync(file, "utf8"))
-      const address = () => /Local:\s+(http:\S+)[\s\S]*Ready/.exec(log())?.[1]
+      const address = () =>
+        (/Local:\s+(http:\S+)[\s\S]*Ready/.exec(log()) ?? /^Open +(http:\S+)\n/m.exec(log()))?.[1]
       while (!address()) {
         if (child.exitCode !== null || child.signalCode) throw new Error(log())
         await setTimeout(50)

@@ -9,6 +9,7 @@ import { FILE_INPUT, openFiles } from "./files/app-files.ts"
 import { type FileHash, hashOf, openHashes } from "./files/hashes.ts"
 import { installState } from "./files/installs.ts"
 import { type Inventory, takeInventory } from "./files/inventory.ts"
+import { findDependents } from "./project/dependents.ts"
 import type { Compiler } from "./source/compiler.ts"
 import { isInstalled } from "./source/file-names.ts"
 
@@ -63,7 +64,7 @@ const computedHere = new WeakSet<Analysis>()
  */
 export async function analyzeCached(project: Project, options: CacheOptions = {}): Promise<Cached> {
   const { root } = project
-  const inventory = takeInventory(root)
+  const inventory = takeInventory(root, findDependents(project))
   const installs = installState([root, ...inventory.workspaces.map(({ folder }) => folder)])
   const environmentHash = hashOf(
     JSON.stringify([BUILD, { ...project, nextConfig: undefined }, inventory.workspaces, installs]),

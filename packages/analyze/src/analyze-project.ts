@@ -2,6 +2,7 @@ import {
   type GuidelineBodies,
   type GuidelineImages,
   type Health,
+  type HostSource,
   type Manifest,
   type Preview,
   type Project,
@@ -16,6 +17,8 @@ import { withPulledAt } from "./components/pulled-at.ts"
 import type { AppFiles } from "./files/app-files.ts"
 import { ABSENT } from "./files/hashes.ts"
 import { findGuidelines } from "./guidelines/find-guidelines.ts"
+import { readHostSource } from "./host/read-host.ts"
+import { pageStylesheets } from "./host/stylesheets.ts"
 import { readPreviews } from "./previews/read-previews.ts"
 import { withNeverDraws } from "./previews/renders-nothing.ts"
 import { pagePatterns } from "./previews/routes/app-pages.ts"
@@ -42,6 +45,7 @@ export interface Analysis {
   images?: GuidelineImages
   /** The recorded responses for the root layout of every example that has none of its own. */
   layoutResponses?: RecordedResponse[]
+  host: HostSource
 }
 
 /** Each step computes only the results that are not already cached in `files.results`. */
@@ -52,7 +56,7 @@ export async function analyzeProject(
 ): Promise<Analysis> {
   const source = openSource(project, files, compiler)
   // These steps need no types, so they run while the compiler builds its program and resolves props.
-  const css = await readCachedTokens(project, files, () => source.stylesheetsOf(project.rootLayout))
+  const css = await readCachedTokens(project, files, () => pageStylesheets(project, source, files))
   source.warmUp()
   const styles = readStyles(files, source, css)
   const tokenUses = readTokenUses(source, styles)
@@ -109,11 +113,20 @@ export async function analyzeProject(
   manifest.guidelines = guidelines?.list
   manifest.diagnostics.push(...(guidelines?.diagnostics ?? []))
   const isSetInDark = (variable: string) => css.setInDark.includes(variable)
+  const host = readHostSource(project, source, files, css.theme.entry)
+  // A library has no root layout that could have imported its stylesheet.
+  if (project.standalone === "library")
+    manifest.diagnostics = manifest.diagnostics.filter(({ code }) => code !== "css-entry-guessed")
+  if (project.standalone) manifest.diagnostics.push(...host.leftOut)
+  const { config } = project
+  const ignore = [...(config.audit?.ignore ?? []), ...host.dependents]
+  const audited = { ...project, config: { ...config, audit: { ...config.audit, ignore } } }
   return {
+    host,
     manifest,
     previews: recorded?.previews ?? previews,
     layoutResponses: recorded?.layoutResponses,
-    health: audit({ ...app, tokens, modes, isSetInDark }, files, css),
+    health: audit({ ...app, project: audited, tokens, modes, isSetInDark }, files, css),
     pageTokens: readPageTokens(project, styles, css.stylesheets()),
     bodies: guidelines?.bodies,
     images: guidelines?.images,

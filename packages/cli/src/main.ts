@@ -43,6 +43,16 @@ command("sync", "install or update the docs route", () => import("./commands/syn
   .option("--watch", "sync again on every change")
   .option("-y, --yes", "take the defaults without asking")
 
+command(
+  "dev",
+  "serve the docs with no app around them, and follow edits",
+  () => import("./commands/dev.ts"),
+).option("--port <number>", "the port on localhost (default: 4100, or a free one)")
+
+command("build", "write the docs as a static site", () => import("./commands/build.ts"))
+  .requiredOption("--out <dir>", "a new or empty folder, or that of an earlier build")
+  .option("--base-path <path>", "the path that the site is served under, such as /design-system")
+
 const choice = (flags: string, description: string, choices: string[]) =>
   new Option(flags, description).choices(choices)
 

@@ -7,12 +7,12 @@ import { specifier } from "./code/print.ts"
 import { descendants, type Syntax, withSyntax } from "./code/syntax.ts"
 import { changeOf, removalOf } from "./disk/change.ts"
 import { docsFolder, HOME, SETTINGS_FILE, type Settings, settingsText, shellFolder } from "./disk/settings.ts"
+import { urlPattern } from "./disk/url-pattern.ts"
 import { pageExtension } from "./generate/generated-file.ts"
 import { packageFile, template } from "./generate/templates.ts"
 import { findMarkedFiles } from "./marked-files.ts"
 import { UNCHECKED, withoutMarker } from "./marker.ts"
 import { WRAPPER_FILE } from "./next-config/wrapper.ts"
-import { urlPattern } from "./route-clash.ts"
 import { cacheFiles, type Removal, unmarkedBeside } from "./uninstall.ts"
 
 export interface Ejection extends Removal {

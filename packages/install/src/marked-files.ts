@@ -35,6 +35,7 @@ export function findMarkedFiles(
 
 /** False for a component whose preview page the user has taken over, or that has none. */
 export function hasGeneratedPreview(project: Project, folder: string, slug: string): boolean {
+  if (project.standalone) return true
   const page = readAppFile(project.root, `${folder}/preview/${slug}/page.${pageExtension(project)}`)
   return readMarker(page?.text ?? "") !== undefined
 }

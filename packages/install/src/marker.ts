@@ -20,6 +20,7 @@ export const hashOfText = (text: string) => createHash("sha256").update(text).di
  * reformatted, and a hash would conflict in every merge.
  */
 export function withMarker(path: string, text: string, hash = hashOfText(text), command = "sync"): string {
+  if (path.endsWith(".json")) return text
   const isText = path.endsWith(".txt")
   const notice = `${MARKER}${isText ? "" : ` ${hash}`}: written by \`vitrine ${command}\`. Delete this line to make the file yours.`
   if (path.endsWith(".css")) return `/* ${notice} */\n/* stylelint-disable */\n${text}`

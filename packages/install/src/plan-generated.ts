@@ -6,6 +6,9 @@ import { batchFiles } from "./generate/batches.ts"
 import { componentMapFiles } from "./generate/component-map.ts"
 import type { GeneratedFile, Generation } from "./generate/generated-file.ts"
 import { hiddenFromTailwind3 } from "./generate/hidden-data.ts"
+import { hostConfigFiles } from "./generate/host-config.ts"
+import { hostLayoutFiles } from "./generate/host-layout.ts"
+import { hostStyleFiles } from "./generate/host-styles.ts"
 import { liveFiles } from "./generate/live.ts"
 import { oldSideFiles, removedRoutes } from "./generate/old-side.ts"
 import { routeFiles } from "./generate/routes.ts"
@@ -15,15 +18,9 @@ import { wrapperFiles } from "./generate/wrapper.ts"
 import { hashOfText, readMarker, withMarker } from "./marker.ts"
 import { stampOf, type Written } from "./written.ts"
 
-const LISTS = [
-  wrapperFiles,
-  siteDataFiles,
-  oldSideFiles,
-  liveFiles,
-  screenSetupFiles,
-  componentMapFiles,
-  routeFiles,
-]
+const DATA = [siteDataFiles, oldSideFiles, liveFiles, screenSetupFiles]
+const IN_APP = [wrapperFiles, ...DATA, componentMapFiles, routeFiles]
+const IN_HOST = [hostConfigFiles, hostStyleFiles, ...DATA, hostLayoutFiles, routeFiles]
 
 /** The files of a component that has not changed are the same objects as in the last plan. */
 const hashes = new WeakMap<GeneratedFile, string>()
@@ -32,9 +29,13 @@ const hashes = new WeakMap<GeneratedFile, string>()
 export async function planGenerated(
   generation: Generation,
   version: string,
-  { written: earlier, trustsWritten }: { written?: Written; trustsWritten?: boolean },
+  {
+    written: earlier,
+    trustsWritten,
+    locale = "",
+  }: { written?: Written; trustsWritten?: boolean; locale?: string },
 ): Promise<{ changes: Change[]; written: Written }> {
-  const { project } = generation
+  const { project, host, target } = generation
   const { root } = project
   const written: Written = { version, files: {}, kept: [] }
   function changesOf(file: GeneratedFile): Change[] {
@@ -47,7 +48,7 @@ export async function planGenerated(
     if (hash === lastHash && stamp === lastStamp && !earlier?.kept.includes(path)) return []
     return changeOf(root, path, (before) => {
       const after = withMarker(path, text, hash)
-      if (before === undefined || path.includes(`/${LIVE}/`)) return after
+      if (before === undefined || target || path.includes(`/${LIVE}/`)) return after
       const state = stateOf(path, before, after)
       if (state === "taken over") written.kept.push(path)
       return state === "stale" ? after : before
@@ -59,9 +60,11 @@ export async function planGenerated(
   }
   const changes = await inLanguageOf(project, (translate) => {
     const translated = { ...generation, translate }
-    const ofLists = LISTS.flatMap((list) => list(translated))
-      .flatMap((file) => hiddenFromTailwind3(generation, file))
-      .flatMap(changesOf)
+    const files =
+      host && target
+        ? IN_HOST.flatMap((list) => list({ ...translated, host, target, locale }))
+        : IN_APP.flatMap((list) => list(translated))
+    const ofLists = files.flatMap((file) => hiddenFromTailwind3(generation, file)).flatMap(changesOf)
     // Only now is it known which preview pages the user has taken over.
     const routes = [...batchFiles(translated, written.kept), ...removedRoutes(translated, isTakenOver)]
     return [...ofLists, ...routes.flatMap(changesOf)]

@@ -3,7 +3,7 @@ import { join } from "node:path"
 import { CACHE_FILE, type Project } from "@vitrine/manifest"
 
 import { readAppFile } from "./disk/app-file.ts"
-import { type Change, changeOf } from "./disk/change.ts"
+import { type Change, changeOf, removalOf } from "./disk/change.ts"
 import {
   docsFolder,
   SETTINGS_FILE,
@@ -12,13 +12,14 @@ import {
   settingsText,
   shellFolder,
 } from "./disk/settings.ts"
+import { urlPattern } from "./disk/url-pattern.ts"
 import { builtAtFile, type Content, type Generation } from "./generate/generated-file.ts"
 import { filesUnder, findMarkedFiles } from "./marked-files.ts"
 import { hashOfText, withMarker } from "./marker.ts"
 import { NEW_CONFIG, WRAPPER_NAME, WRAPPER_PATH } from "./next-config/wrapper.ts"
 import { orphanedTypes } from "./next-types.ts"
 import { ROBOTS_FILE, withoutRule, withRule } from "./robots.ts"
-import { checkRouteIsFree, urlPattern } from "./route-clash.ts"
+import { checkRouteIsFree } from "./route-clash.ts"
 import { isIntact, type Written } from "./written.ts"
 
 export interface Plan {
@@ -44,6 +45,8 @@ export interface PlanOptions {
   written?: Written
   /** Assumes that the disk matches `written`, and leaves checking every file to a later plan. */
   trustsWritten?: boolean
+  /** For a host: the value for a parameter of the root layout. */
+  locale?: string
 }
 
 /** Works out every change that a sync makes. It reads the app and writes nothing. */
@@ -61,21 +64,10 @@ export async function planInstall(
     changes.push(...changeOf(root, path, rewrite))
 
   const generation: Generation = { ...content, project, settings, folder, translate: (text) => text }
-  const generated = await generatedChanges(generation, options)
-  const builtAt = builtAtFile(generation, new Date())
-  const current = new Set([builtAt.path, ...Object.keys(generated.written.files)])
-  const trusted = options.trustsWritten && options.written
-  const isAllKnown = trusted && Object.keys(trusted.files).every((path) => current.has(path))
-  const stale = isAllKnown ? [] : findStaleFiles(project, folder, current)
-  // A stale route is removed before what it imports, and a stale module after everything that imported it.
-  const isRoute = (path: string) => /\/(page|layout|route)\.[\w.-]+$/.test(path)
-  for (const path of stale.filter(isRoute)) edit(path, () => undefined)
-  changes.push(...generated.changes)
-  for (const path of stale.filter((each) => !isRoute(each))) edit(path, () => undefined)
-  if (options.stamp || changes.length > 0 || !existsSync(join(root, builtAt.path)))
-    changes.unshift(...changeOf(root, builtAt.path, () => withMarker(builtAt.path, builtAt.text)))
-  if (JSON.stringify(savedSettings(root)) !== JSON.stringify(settings))
-    edit(SETTINGS_FILE, () => settingsText(settings))
+  const generated = await routeChanges(generation, options, (wanted) =>
+    findStaleFiles(project, folder, wanted),
+  )
+  changes.push(...generated.changes, ...settingsChanges(root, settings))
 
   const robotsRoute = readdirSync(join(root, project.appDir)).find((name) => name.startsWith("robots."))
   const disallowed = urlPattern(project, folder).replace(/\[.*?\]/g, "*")
@@ -95,10 +87,43 @@ export async function planInstall(
   }
 }
 
+export const settingsChanges = (root: string, settings: Settings) =>
+  JSON.stringify(savedSettings(root)) === JSON.stringify(settings)
+    ? []
+    : changeOf(root, SETTINGS_FILE, () => settingsText(settings))
+
+/** The changes to the generated files, with the removal of those that `findStale` returns. */
+export async function routeChanges(
+  generation: Generation,
+  options: PlanOptions,
+  findStale: (wanted: Set<string>) => string[],
+) {
+  const { root } = generation.project
+  const generated = await generatedChanges(generation, options)
+  const builtAt = builtAtFile(generation, new Date())
+  const current = new Set([builtAt.path, ...Object.keys(generated.written.files)])
+  const trusted = options.trustsWritten && options.written
+  const isAllKnown = trusted && Object.keys(trusted.files).every((path) => current.has(path))
+  const stale = isAllKnown ? [] : findStale(current)
+  // A stale route is removed before what it imports, and a stale module after everything that imported it.
+  const isRoute = (path: string) => /\/(page|layout|route)\.[\w.-]+$/.test(path)
+  const removals = (paths: string[]) => paths.flatMap((path) => removalOf(root, path))
+  const changes = [
+    ...removals(stale.filter(isRoute)),
+    ...generated.changes,
+    ...removals(stale.filter((each) => !isRoute(each))),
+  ]
+  if (options.stamp || changes.length > 0 || !existsSync(join(root, builtAt.path)))
+    changes.unshift(...changeOf(root, builtAt.path, () => withMarker(builtAt.path, builtAt.text)))
+  return { changes, written: generated.written }
+}
+
 /** With nothing to generate, the code that would do it is not even loaded. */
 async function generatedChanges(generation: Generation, options: PlanOptions) {
   const { written } = options
-  const version = options.version ? hashOfText(JSON.stringify([options.version, generation.settings])) : ""
+  const version = options.version
+    ? hashOfText(JSON.stringify([options.version, generation.settings, generation.target, options.locale]))
+    : ""
   if (version && written?.version === version && isIntact(generation.project.root, written))
     return { changes: [], written }
   const { planGenerated } = await import("./plan-generated.ts")

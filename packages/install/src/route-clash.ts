@@ -1,12 +1,7 @@
 import { posix } from "node:path"
 import { type Project, pageSuffixOf, VitrineError } from "@vitrine/manifest"
+import { urlPattern } from "./disk/url-pattern.ts"
 import { filesUnder } from "./marked-files.ts"
-
-/** The URL of a folder under `app/`, with its parameters still in brackets: "/[locale]/-docs". */
-export function urlPattern(project: Project, folder: string): string {
-  const segments = posix.relative(project.appDir, folder).split("/")
-  return `/${segments.filter((segment) => segment && !/^(\(.*\)|@.*)$/.test(segment)).join("/")}`
-}
 
 /** Refuses a route that the app serves already. Next would fail on the pair, or the docs would hide it. */
 export function checkRouteIsFree(project: Project, folder: string, ours: Set<string>, inApp: string[]): void {

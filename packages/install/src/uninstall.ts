@@ -1,5 +1,5 @@
 import { posix } from "node:path"
-import { CACHE_FILE, type Project } from "@vitrine/manifest"
+import { CACHE_FILE, HOSTS_FOLDER, type Project } from "@vitrine/manifest"
 import { withSyntax } from "./code/syntax.ts"
 import { type Change, changeOf, removalOf } from "./disk/change.ts"
 import { WRITE_LOCK_FILE } from "./disk/lock.ts"
@@ -17,9 +17,11 @@ export interface Removal {
   kept: string[]
 }
 
-/** The lock file is excluded, since the process that holds it removes it last. */
+/** The lock file is excluded, since the process that holds it removes it last. So are the hosts, which `removeHosts` removes. */
 export const cacheFiles = (root: string) =>
-  filesUnder(root, `${posix.dirname(CACHE_FILE)}/`).filter((path) => path !== WRITE_LOCK_FILE)
+  filesUnder(root, `${posix.dirname(CACHE_FILE)}/`).filter(
+    (path) => path !== WRITE_LOCK_FILE && !path.startsWith(`${HOSTS_FOLDER}/`),
+  )
 
 /** The docs' own files that have no marker. */
 export function unmarkedBeside(root: string, marked: string[]): string[] {
@@ -34,7 +36,7 @@ export function planUninstall(project: Project): Removal {
   const { root, nextConfig } = project
   const marked = findMarkedFiles(project)
   const changes = [
-    ...(nextConfig
+    ...(nextConfig && !project.standalone
       ? withSyntax((syntax) =>
           changeOf(root, nextConfig, (text = "") => unpatchConfig(syntax.parse(nextConfig, text))),
         )

@@ -95,6 +95,8 @@ export interface Binding {
   export: string
   /** The member of that export, for `Card.Header` and `Tabs.Root`. */
   member?: string
+  /** The name under which a library's entry point offers that export, if it is another. */
+  publicName?: string
 }
 
 /** The specifier and export with which to import a component. */

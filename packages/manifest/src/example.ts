@@ -126,4 +126,6 @@ export interface Preview {
   replays?: Record<string, Replay>
   /** An example may declare mock responses, which the root layout's requests must wait for. */
   hasAnswers?: boolean
+  /** A static site has none of this server component's code. */
+  isLeftOut?: boolean
 }

@@ -51,7 +51,7 @@ const props = z.array(
     schema,
   }),
 )
-const binding = z.object({ export: text, member: text.optional() })
+const binding = z.object({ export: text, member: text.optional(), publicName: text.optional() })
 const part = z.object({
   name: text,
   binding,

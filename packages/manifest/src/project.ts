@@ -7,9 +7,11 @@ export interface Project {
   name: string
   version?: string
   language: "ts" | "js"
-  /** "app" or "src/app" */
+  /** Set for a project with no App Router, whose docs only the standalone host can serve. */
+  standalone?: "pages" | "library"
+  /** "app" or "src/app". A standalone project has no such folder. */
   appDir: string
-  /** The root layout that the docs render inside. */
+  /** The root layout that the docs render inside. With the Pages Router it is `_app`, and without either, package.json. */
   rootLayout: string
   /** Absent if the app has no Next config yet. */
   nextConfig?: string

@@ -26,7 +26,7 @@ export function inCopy(config: NextConfig, root: string): NextConfig {
   })
 }
 
-function withoutMapsOrCache(config: NextConfig): NextConfig {
+export function withoutMapsOrCache(config: NextConfig): NextConfig {
   return {
     ...config,
     experimental: {

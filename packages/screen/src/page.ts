@@ -1,3 +1,4 @@
+import { importedName } from "@vitrine/manifest"
 import {
   type Catalog,
   type Entry,
@@ -87,7 +88,8 @@ function createImports(pageName: string, appDir: string) {
     /** Adds an import, and returns the expression that refers to the component. */
     add({ tag, origin }: Pick<Entry, "tag" | "origin">): string {
       if (!origin) return tag
-      const { importPath, binding } = origin
+      const { importPath } = origin
+      const binding = { ...origin.binding, export: importedName(origin.binding) }
       const exports = modules.get(importPath) ?? new Map<string, string>()
       modules.set(importPath, exports)
       if (!exports.has(binding.export)) {

@@ -13,6 +13,7 @@ export const PRIVATE_MODULES = {
     "PathParamsContext",
     "SearchParamsContext",
   ],
+  "next/dist/shared/lib/router-context.shared-runtime": ["RouterContext"],
 }
 
 /** An error if the docs cannot run on the app's Next. It is never cached, since Next may be upgraded at any time. */

@@ -8,7 +8,7 @@ import {
   type Store,
 } from "@vitrine/analyze"
 import type { Write, Written } from "@vitrine/install"
-import { CACHE_FILE, SHELL_DATA_FILE } from "@vitrine/manifest"
+import { CACHE_FILE } from "@vitrine/manifest"
 
 /** This is separate from the analysis's cache, which is far larger and changes at other times. */
 const SYNC_FILE = `${posix.dirname(CACHE_FILE)}/sync`
@@ -31,7 +31,7 @@ const stored = (path: string, after: Uint8Array | string): Write => ({ path, aft
 
 export const analysisChange = (cache: Cached) => stored(CACHE_FILE, cacheBytes(cache))
 
-export const shellChange = (json: Uint8Array) => stored(SHELL_DATA_FILE, json)
+export const shellChange = (path: string, json: Uint8Array) => stored(path, json)
 
 export const syncChange = ({ environmentHash }: Cached, { store, written }: SyncCache) =>
   stored(SYNC_FILE, printCacheFile({ environmentHash, written }, store))

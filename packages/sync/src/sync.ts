@@ -6,6 +6,7 @@ import {
   findSourceUrl,
   gitState,
   guessAddress,
+  guessLocale,
   openResults,
   readChangesWithReview,
   sweep,
@@ -13,8 +14,12 @@ import {
 import {
   applyPlan,
   asApplied,
+  hostContent,
+  hostedProject,
+  linkPublicFolder,
   type Plan,
   pageExtension,
+  planHost,
   planInstall,
   presentSettings,
   type Settings,
@@ -24,6 +29,8 @@ import {
 } from "@vitrine/install"
 import {
   type Diagnostic,
+  type Host,
+  hostFolder,
   type Manifest,
   type OldSide,
   type Project,
@@ -44,6 +51,8 @@ export interface SyncOptions {
   dryRun?: boolean
   /** Renews the pages' build time even if nothing has changed. */
   stamp?: boolean
+  /** Writes this standalone host, and nothing outside the cache. */
+  host?: Host
 }
 
 export interface SyncResult {
@@ -83,14 +92,13 @@ export async function sync(
     ...cache.analysis.manifest,
     diagnostics: [...(blocker ? [blocker] : []), ...cache.analysis.manifest.diagnostics, ...warnings],
   }
-  const content = { ...cache.analysis, manifest, comparison, oldSide, sourceUrl }
+  const host = hostOf(project, options)
+  const full = { ...cache.analysis, manifest, comparison, oldSide, sourceUrl }
+  const content = host ? hostContent(project, full, host) : full
+  const shellFile = host ? `${hostFolder(host)}/${SHELL_DATA_FILE}` : SHELL_DATA_FILE
   const version = JSON.stringify([cache.version, comparison, oldSide, sourceUrl, warnings, blocker])
   const makePlan = () =>
-    planInstall(project, chosen(), content, {
-      ...options,
-      version,
-      written: earlier.written,
-    })
+    planFor(project, chosen(), content, { ...options, version, written: earlier.written })
 
   const syncCache = { ...earlier }
   const plan = options.dryRun
@@ -98,30 +106,48 @@ export async function sync(
     : await withLock(root, async () => {
         const made = await makePlan()
         const stores = !options.held
-        const isShellStale = made.changes.length > 0 || !existsSync(join(root, SHELL_DATA_FILE))
+        const isShellStale = made.changes.length > 0 || !existsSync(join(root, shellFile))
         applyPlan({
           root,
           changes: [
             ...made.changes,
-            ...(isShellStale ? [shellChange(shellData(project, chosen(), content))] : []),
+            ...(isShellStale ? [shellChange(shellFile, shellData(project, chosen(), content))] : []),
             ...(stores && cache.isNew ? [analysisChange(cache)] : []),
           ],
         })
+        if (host) linkPublicFolder(root, host)
         syncCache.written = asApplied(made)
         if (stores && (made.written !== earlier.written || results.computed.length > 0))
           applyPlan({ root, changes: [syncChange(cache, syncCache)] })
         return made
       })
   return {
-    manifest,
+    manifest: host ? content.manifest : manifest,
     warnings,
     blocker,
     plan,
     oldSide,
-    pattern: urlPattern(project, plan.folder),
+    pattern: urlPattern(host ? hostedProject(project, host) : project, plan.folder),
     cache,
     syncCache,
   }
+}
+
+/** A standalone project has no docs but a host's. */
+const hostOf = (project: Project, { host }: Pick<SyncOptions, "host">): Host | undefined =>
+  host ?? (project.standalone && { name: "dev" })
+
+/** The plan for the docs inside the app, or for a host. */
+export function planFor(
+  project: Project,
+  settings: Settings,
+  content: Parameters<typeof planInstall>[2],
+  options: Parameters<typeof planInstall>[3] & Pick<SyncOptions, "host">,
+): Promise<Plan> {
+  const host = hostOf(project, options)
+  if (!host) return planInstall(project, settings, content, options)
+  const locale = project.rootLayout.includes("[") ? guessLocale(project.root) : ""
+  return planHost(project, settings, content, host, { ...options, locale, savesSettings: !options.host })
 }
 
 export function reportOf(project: Project, result: SyncResult): SyncReport {

@@ -1,9 +1,9 @@
 import { analyzeCached, type Cached, findProject, readChanges } from "@vitrine/analyze"
 import type { Compiler } from "@vitrine/analyze/compiler"
-import { planAndApply, planInstall, presentSettings, savedSettings } from "@vitrine/install"
-import type { Project } from "@vitrine/manifest"
+import { planAndApply, presentSettings, type Settings, savedSettings } from "@vitrine/install"
+import type { Host, Project } from "@vitrine/manifest"
 import { reportOnce } from "./report-once.ts"
-import { type SyncResult, sync } from "./sync.ts"
+import { planFor, type SyncResult, sync } from "./sync.ts"
 import { analysisChange, readSyncCache, syncChange } from "./sync-cache.ts"
 import { watchFolders } from "./watch-folders.ts"
 import { withoutDeleted } from "./without-deleted.ts"
@@ -22,8 +22,18 @@ export interface WatchEvents {
   onError(error: unknown): void
 }
 
-/** Syncs again whenever a file that the docs depend on changes. Returns a function that stops watching. */
-export function watch(root: string, start: Cached, events: WatchEvents): () => void {
+/**
+ * Syncs again whenever a file that the docs depend on changes. With `hosted`, it writes that host and not the
+ * install. Returns a function that stops watching.
+ */
+export function watch(
+  root: string,
+  start: Cached,
+  events: WatchEvents,
+  hosted?: { host: Host; settings: Settings },
+): () => void {
+  const { host, settings = "present" } = hosted ?? {}
+  const isInstalled = () => hosted ?? savedSettings(root)
   let compiler: Compiler | undefined
   const folders = watchFolders(schedule, events.onError)
   const errors = reportOnce(events.onError)
@@ -57,7 +67,7 @@ export function watch(root: string, start: Cached, events: WatchEvents): () => v
     const started = performance.now()
     const project = await findProject(root)
     // It has been uninstalled meanwhile.
-    if (!savedSettings(root)) return
+    if (!isInstalled()) return
 
     // The analysis takes long enough for the bundler to fail on an import of a deleted file, so those imports
     // are removed first.
@@ -67,7 +77,9 @@ export function watch(root: string, start: Cached, events: WatchEvents): () => v
       isWritten = false
       writtenFor = undefined
       const content = { ...remaining, comparison: await readChanges(project, cache.analysis.manifest) }
-      await planAndApply(root, () => planInstall(project, presentSettings(root), content))
+      await planAndApply(root, () =>
+        planFor(project, hosted?.settings ?? presentSettings(root), content, { host }),
+      )
     }
 
     compiler ??= (await import("@vitrine/analyze/compiler")).startCompiler(root)
@@ -75,7 +87,12 @@ export function watch(root: string, start: Cached, events: WatchEvents): () => v
     folders.follow(cache.folders)
     isWritten &&= !cache.isNew
     if (isWritten) return
-    const result = await sync(project, "present", { cache, held, trustsWritten: cache.paths === writtenFor })
+    const result = await sync(project, settings, {
+      cache,
+      held,
+      host,
+      trustsWritten: cache.paths === writtenFor,
+    })
     held = result.syncCache
     oldSide = result.oldSide
     isWritten = true
@@ -89,9 +106,9 @@ export function watch(root: string, start: Cached, events: WatchEvents): () => v
   }
 
   async function checkAndStore(project: Project) {
-    if (isWritten && savedSettings(root)) held = (await sync(project, "present", { cache, held })).syncCache
-    const changes = () => (savedSettings(root) ? [analysisChange(cache), syncChange(cache, held)] : [])
-    if (savedSettings(root)) await planAndApply(root, () => ({ root, changes: changes() }))
+    if (isWritten && isInstalled()) held = (await sync(project, settings, { cache, held, host })).syncCache
+    const changes = () => (isInstalled() ? [analysisChange(cache), syncChange(cache, held)] : [])
+    if (isInstalled()) await planAndApply(root, () => ({ root, changes: changes() }))
   }
 
   folders.follow(start.folders)

@@ -23,7 +23,7 @@ const BUILD_FOLDERS = ["dist", "build", "out"]
 const LIKELY_BUILD_FOLDERS = ["lib", "es", "esm", "cjs"]
 const COMPILER_OUTPUT = /\.d\.[cm]?ts$|\.map$/
 const BUILT_SCRIPT = /\.([cm]?js|jsx)$/
-const SOURCE_SCRIPT = /(?<!\.d)\.([cm]?[jt]s|[jt]sx)$/
+export const SOURCE_SCRIPT = /(?<!\.d)\.([cm]?[jt]s|[jt]sx)$/
 
 interface Input {
   root: string
@@ -97,7 +97,7 @@ export function openBuiltFiles(files: Input): BuiltFiles {
 }
 
 /** `stem` is a built script's path in its build folder, and `byStem` has the package's sources, all without extensions. */
-function findSource(stem: string, byStem: Map<string, string>): string | undefined {
+export function findSource(stem: string, byStem: Map<string, string>): string | undefined {
   // A module format may have its own folder or suffix: `esm/button`, `button.esm`.
   const stems = [stem, stem.replace(/^(esm?|[cm]js)\/|\.(esm?|[cm]js)$/g, "")].flatMap((each) => [
     each,

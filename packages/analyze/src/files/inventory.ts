@@ -21,11 +21,15 @@ const IGNORED =
 /** Sync and Next write these, and nothing in the manifest comes from them. */
 const IGNORED_AT_TOP =
   /^(public|out|dist|build|coverage|storybook-static|test-results|next\.config\.\w+|next-env\.d\.ts)$/
-/** A file that marks the docs' own folder, or another app inside this one. */
-const OTHER_ROOT_MARKER = /^(layout\.design-system|next\.config)\.\w+$/
+/** A file that marks the docs' own folder, a built site, or another app inside this one. */
+const OTHER_ROOT_MARKER = /^(layout\.design-system|next\.config|vitrine-site)\.\w+$/
 
-export function takeInventory(root: string): Inventory {
-  const workspaces = findWorkspaces(root)
+export function takeInventory(root: string, dependents: Workspace[] = []): Inventory {
+  const used = findWorkspaces(root)
+  const workspaces = [
+    ...used,
+    ...dependents.filter(({ folder }) => !used.some((each) => each.folder === folder)),
+  ]
   const paths = new Set<string>()
   const linked: Inventory["linked"] = []
   const folders = new Set<string>()

@@ -1,4 +1,5 @@
 import type { ClassList, Project } from "@vitrine/manifest"
+import { pageStylesheets } from "../host/stylesheets.ts"
 import { withSource } from "../source/open-source.ts"
 import { readCachedTokens } from "../tokens/cached-tokens.ts"
 import type { TokenReading } from "../tokens/read-tokens.ts"
@@ -18,7 +19,7 @@ export function readAppStyles(
   scripts: string[],
 ): Promise<{ css: TokenReading; classLists: ClassList[] }> {
   return withSource(project, async (source, files) => {
-    const css = await readCachedTokens(project, files, () => source.stylesheetsOf(project.rootLayout))
+    const css = await readCachedTokens(project, files, () => pageStylesheets(project, source, files))
     const classLists = scripts.flatMap((file) => {
       const syntax = source.files.includes(file) ? source.syntaxOf(file) : undefined
       return syntax ? classListsIn(file, syntax) : []

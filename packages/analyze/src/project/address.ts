@@ -1,5 +1,5 @@
 import { join } from "node:path"
-import type { Project } from "@vitrine/manifest"
+import { HOST_PORT, type Project } from "@vitrine/manifest"
 import { globSync } from "tinyglobby"
 
 import { readPackageJson } from "./package-json.ts"
@@ -13,28 +13,30 @@ export interface Address {
 }
 
 /**
- * The address at which `npm run dev` will serve a route, guessed from the app's files without running them.
+ * The address at which `npm run dev`, or `vitrine dev` for a standalone project, will serve a route, guessed from the app's files without running them.
  */
 export function guessAddress(project: Project, pattern: string): Address {
   const { root, nextConfig } = project
-  const path = pattern.replace(/\[.*?\]/g, () => defaultLocale(root) ?? "en")
+  const path = pattern.replace(/\[.*?\]/g, () => guessLocale(root))
   const basePath = (nextConfig && stringNamed("basePath", readText(join(root, nextConfig)))) || ""
   const script = readPackageJson(root)?.scripts?.dev ?? ""
-  const port = /(?:--port[ =]|-p ?|PORT=)(\d+)/.exec(script)?.[1] ?? "3000"
+  const port = project.standalone ? HOST_PORT : (/(?:--port[ =]|-p ?|PORT=)(\d+)/.exec(script)?.[1] ?? "3000")
   return { path, url: `http://localhost:${port}${basePath}${path}` }
 }
 
-function defaultLocale(root: string): string | undefined {
+export function guessLocale(root: string): string {
   const files = globSync("**/{*{i18n,routing,locale,config,middleware,proxy}*,i18n/*}.{ts,js,mjs}", {
     cwd: root,
     deep: 3,
     caseSensitiveMatch: false,
     ignore: "**/node_modules/**",
   })
-  return files
-    .sort()
-    .map((file) => stringNamed("defaultLocale", readText(join(root, file))))
-    .find(Boolean)
+  return (
+    files
+      .sort()
+      .map((file) => stringNamed("defaultLocale", readText(join(root, file))))
+      .find(Boolean) ?? "en"
+  )
 }
 
 /** The first string that a file assigns to this name, as in `name: "x"` or `name = "x"`. */

@@ -12,15 +12,15 @@ interface NextEnv {
   ): { combinedEnv: Variables }
 }
 
-/** The environment as `next dev` has it, with the app's `.env` files. Next's own loader reads them. */
-export function readEnv(root: string): Variables {
+/** The environment as `next dev` or `next build` has it, with the app's `.env` files. Next's own loader reads them. */
+export function readEnv(root: string, mode: "development" | "production" = "development"): Variables {
   const before = { ...process.env }
   try {
     const next = createRequire(join(root, "package.json")).resolve("next/package.json")
     const { loadEnvConfig }: NextEnv = createRequire(next)("@next/env")
     const { __NEXT_PROCESSED_ENV: _, ...variables } = loadEnvConfig(
       root,
-      true,
+      mode === "development",
       { info() {}, error() {} },
       true,
     ).combinedEnv

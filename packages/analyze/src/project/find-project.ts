@@ -4,46 +4,59 @@ import { type Project, pageSuffixOf, VitrineError } from "@vitrine/manifest"
 import { globSync } from "tinyglobby"
 import { loadConfig } from "./load-config.ts"
 import { readPackageJson } from "./package-json.ts"
-import { findRootLayout } from "./root-layout.ts"
+import { findRootLayout, hasLayout } from "./root-layout.ts"
 import { findPackage } from "./workspaces.ts"
 
 /** In the order in which Next looks for them. */
 const NEXT_CONFIGS = ["next.config.js", "next.config.mjs", "next.config.ts", "next.config.mts"]
 
-/** Finds the Next.js app that is this folder, contains it, or (at a monorepo's root) is inside it. */
+/** Finds the Next.js app or the React library that is this folder, contains it, or (at a monorepo's root) is inside it. */
 export async function findProject(cwd: string): Promise<Project> {
   const root = findRoot(resolve(cwd))
-  const first = (paths: string[]) => paths.find((path) => existsSync(join(root, path)))
-
-  const appDir = first(["app", "src/app"])
-  if (!appDir) {
-    const found = first(["pages", "src/pages"])
-      ? "uses only the Pages Router"
-      : "has no app/ or src/app/ folder"
-    throw new VitrineError(
-      `${root} ${found}, and Vitrine needs the App Router.\n  Add app/layout.tsx, which can stand beside pages/, and run this again.`,
-    )
-  }
-
   checkNextVersion(root)
-  const besideApp = appDir.slice(0, -"app".length)
   const { name, version } = readPackageJson(root) ?? {}
-  const nextConfig = first(NEXT_CONFIGS)
-  const rootLayout = findRootLayout(root, appDir, nextConfig)
-  const proxies = ["proxy", "middleware"].flatMap((name) =>
-    ["ts", "js"].map((language) => `${besideApp}${name}${pageSuffixOf(rootLayout)}.${language}`),
-  )
+  const nextConfig = firstIn(root, NEXT_CONFIGS)
   return {
     root,
     name: typeof name === "string" && name ? name : basename(root),
     version: typeof version === "string" ? version : undefined,
-    language: first(["tsconfig.json"]) ? "ts" : "js",
-    appDir,
-    rootLayout,
+    language: firstIn(root, ["tsconfig.json"]) ? "ts" : "js",
+    ...routingOf(root, nextConfig),
     nextConfig,
-    proxy: first(proxies),
     ...(await loadConfig(root)),
   }
+}
+
+const firstIn = (root: string, paths: string[]) => paths.find((path) => existsSync(join(root, path)))
+
+function routingOf(
+  root: string,
+  nextConfig?: string,
+): Pick<Project, "standalone" | "appDir" | "rootLayout" | "proxy"> {
+  const appDir = isApp(root) ? firstIn(root, ["app", "src/app"]) : undefined
+  const pagesDir = firstIn(root, ["pages", "src/pages"])
+  const [app] = pagesDir
+    ? globSync(`${pagesDir}/_app{,.*}.{tsx,jsx,ts,js}`, { cwd: root, ignore: "**/*.{test,spec}.*" }).sort()
+    : []
+  // A project that has Next only for these docs may have folders with the same names.
+  const { dependencies = {}, scripts = {} } = readPackageJson(root) ?? {}
+  const runsNext =
+    Boolean(nextConfig || app) ||
+    "next" in dependencies ||
+    Object.values(scripts).some((script) => /\bnext (dev|build)\b/.test(script))
+
+  if (appDir && ((runsNext && !pagesDir) || hasLayout(root, appDir, nextConfig))) {
+    const rootLayout = findRootLayout(root, appDir, nextConfig)
+    const proxies = ["proxy", "middleware"].flatMap((name) =>
+      ["ts", "js"].map(
+        (language) => `${appDir.slice(0, -"app".length)}${name}${pageSuffixOf(rootLayout)}.${language}`,
+      ),
+    )
+    return { appDir, rootLayout, proxy: firstIn(root, proxies) }
+  }
+  return pagesDir && runsNext
+    ? { standalone: "pages", appDir: pagesDir.replace(/pages$/, "app"), rootLayout: app ?? "package.json" }
+    : { standalone: "library", appDir: "app", rootLayout: "package.json" }
 }
 
 /** The pages use React 19 and Next's asynchronous `params`. */
@@ -66,14 +79,18 @@ function findRoot(start: string): string {
 
   // Only a package's folder is searched, or a run in the home folder would crawl the whole disk.
   const apps = enclosing === folder ? appsBelow(folder) : []
+  // A library may keep a demo app in a subfolder. That app is meant only if it has the docs already.
+  const isMeant = (app: string) => existsSync(join(folder, app, ".vitrine/settings.json"))
+  if (apps.length > 0 && "react" in { ...readPackageJson(folder)?.peerDependencies } && !apps.some(isMeant))
+    return folder
   if (apps.length > 1) {
     const choices = apps.map((app) => `  --cwd ${app}`).join("\n")
     throw new VitrineError(`${start} holds ${apps.length} Next.js apps. Choose one:\n${choices}`)
   }
   folder = apps[0] ? realpathSync.native(join(folder, apps[0])) : (enclosing ?? folder)
-  if (isApp(folder)) return folder
+  if (isApp(folder) || usesReact(folder)) return folder
   throw new VitrineError(
-    `${start} is not a Next.js app: it has no next.config, and no package.json that depends on next.\n  Run this in your app's folder, or name that folder with --cwd.`,
+    `${start} is not a Next.js app or a React library: it has no next.config, and no package.json that depends on next or react.\n  Run this in your project's folder, or name that folder with --cwd.`,
   )
 }
 
@@ -96,6 +113,11 @@ function isApp(folder: string): boolean {
   if (NEXT_CONFIGS.some((file) => existsSync(join(folder, file)))) return true
   const { dependencies, devDependencies } = readPackageJson(folder) ?? {}
   return "next" in { ...dependencies, ...devDependencies }
+}
+
+function usesReact(folder: string): boolean {
+  const { dependencies, devDependencies, peerDependencies } = readPackageJson(folder) ?? {}
+  return "react" in { ...dependencies, ...devDependencies, ...peerDependencies }
 }
 
 function hasRoutes(folder: string): boolean {

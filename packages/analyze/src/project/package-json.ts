@@ -9,6 +9,7 @@ export interface PackageJson {
   scripts?: Record<string, string>
   dependencies?: Record<string, string>
   devDependencies?: Record<string, string>
+  peerDependencies?: Record<string, string>
 }
 
 export function readPackageJson(folder: string): PackageJson | undefined {

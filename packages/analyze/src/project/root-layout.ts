@@ -31,6 +31,10 @@ function routeFiles(folder: string, config: string): string[] {
   return choices.find((choice) => choice.some(isLayout)) ?? []
 }
 
+export function hasLayout(root: string, appDir: string, nextConfig?: string): boolean {
+  return routeFiles(join(root, appDir), nextConfig ? readText(join(root, nextConfig)) : "").length > 0
+}
+
 /**
  * The layout that the docs render inside. An app may have several roots, one for each route group
  * or under `[locale]`; the one that serves the most pages has the app's real CSS and providers.

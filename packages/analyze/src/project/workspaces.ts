@@ -12,6 +12,8 @@ export interface Workspace {
   /** Absolute, with symlinks resolved. */
   folder: string
   exports: unknown
+  /** It is not a dependency, but a package that uses this library. Only its uses are read. */
+  isDependent?: boolean
 }
 
 /** The packages that the app depends on, directly or through each other, whose source is the team's own. */

@@ -16,6 +16,10 @@ export interface CompilerConfig {
   aliases: Aliases
   /** Whether an import that only types use still loads its module. */
   keepsImports: boolean
+  /** Only then does Turbopack find `button.tsx` for `./button.js`. */
+  isNodeNext?: boolean
+  /** The options that a bundler reads too. */
+  emitOptions?: Record<string, unknown>
   /** The config, and those that it extends. */
   files: string[]
   diagnostics: Diagnostic[]
@@ -40,6 +44,9 @@ const FORCED: RawCompilerOptions = {
 /** "No inputs were found", and options that this compiler no longer knows. Neither matters here. */
 const HARMLESS = new Set([18002, 18003, 5023, 5025, 5102, 5108, 6046])
 
+/** The value of `ModuleResolutionKind.NodeNext`. */
+const NODE_NEXT = 99
+
 /** The compiler returns both as absolute paths, through any `extends`, but its types omit them. */
 type Origins = { baseUrl?: string; pathsBasePath?: string }
 
@@ -57,6 +64,7 @@ export function readCompilerConfig(api: API, root: string): CompilerConfig {
 
   const { options, errors } = api.parseConfigFile(join(root, file))
   const { baseUrl, pathsBasePath } = options as Origins
+  const { jsxImportSource, experimentalDecorators, emitDecoratorMetadata, useDefineForClassFields } = options
   const base = baseUrl ?? pathsBasePath ?? root
   const aliases: Aliases = {}
   for (const [pattern, targets] of Object.entries(options.paths ?? {}))
@@ -74,6 +82,8 @@ export function readCompilerConfig(api: API, root: string): CompilerConfig {
     },
     aliases,
     files: configChain(join(root, file)),
+    emitOptions: { jsxImportSource, experimentalDecorators, emitDecoratorMetadata, useDefineForClassFields },
+    isNodeNext: Number(options.moduleResolution) === NODE_NEXT,
     keepsImports: options.verbatimModuleSyntax === true,
     diagnostics: errors
       .filter(({ code }) => !HARMLESS.has(code))

@@ -123,9 +123,11 @@ export function createModuleGraph(input: GraphInput): ModuleGraph {
   const ownServerNeed = results.cached("server need", (file: string): Cause | undefined => {
     const { serverDirective } = factsOf(file)
     if (serverDirective) return at(file, serverDirective, `says "${serverDirective.text}"`)
-    const names = isRouteFile(input.appDir, file)
-      ? input.factsOf(file)?.scope.exports.map(([name]) => name)
-      : undefined
+    // An app that uses this library has routes too.
+    const names =
+      isRouteFile(input.appDir, file) || /^\.\.\/.*\/app\/(.*\/)?(page|layout)\.\w+$/.test(file)
+        ? input.factsOf(file)?.scope.exports.map(([name]) => name)
+        : undefined
     if (names?.includes("metadata") || names?.includes("generateMetadata"))
       return { file, line: 1, message: "exports metadata" }
     return sideOfImports("server", file)

@@ -1,3 +1,4 @@
+import { join } from "node:path"
 import type { Diagnostic, Project } from "@vitrine/manifest"
 import { libraryOf } from "@vitrine/manifest/libraries"
 import type { Node, SourceFile } from "typescript/ast"
@@ -8,15 +9,17 @@ import { type AppFiles, openFiles } from "../files/app-files.ts"
 import { appPath } from "../project/paths.ts"
 import { readPackageJson } from "../project/workspaces.ts"
 import { type Compiler, startCompiler } from "./compiler.ts"
-import { readCompilerConfig } from "./compiler-options.ts"
+import { type Aliases, type CompilerConfig, readCompilerConfig } from "./compiler-options.ts"
 import { createDeclarations, type Declarations } from "./declarations.ts"
 import { type FileFacts, readFileFacts } from "./file-facts.ts"
-import { isDeclarationFile } from "./file-names.ts"
+import { isDeclarationFile, slashed } from "./file-names.ts"
+import { type LibraryEntries, readLibraryEntries } from "./library-entries.ts"
 import { listFiles } from "./list-files.ts"
 import { createModuleGraph, type ModuleGraph, type Problem } from "./module-graph.ts"
 import { inspectPackages, type Packages } from "./packages.ts"
 import { type Parsed, parseAll } from "./parse-all.ts"
 import { type AppProgram, openProgram } from "./program.ts"
+import { createPublicExports, type PublicExports } from "./public-exports.ts"
 import { MAX_SYNTAX_DEPTH, tooDeepIn } from "./read-tree.ts"
 import { createResolver, type Resolver } from "./resolver.ts"
 import { createSpecifiers, type Specifiers } from "./specifiers.ts"
@@ -34,6 +37,7 @@ export interface Source
   extends ModuleGraph,
     Specifiers,
     Declarations,
+    PublicExports,
     Pick<AppProgram, "fileOf" | "probe" | "warmUp"> {
   results: Results
   readonly api: API
@@ -53,6 +57,11 @@ export interface Source
   syntaxOf(file: string): SourceFile | undefined
   factsOf(file: string): FileFacts | undefined
   nodeAt(ref: NodeRef): Node
+  /** Empty for an app. */
+  entries(): LibraryEntries
+  config(): Omit<CompilerConfig, "files">
+  /** Whether a file belongs to a package that uses this library. */
+  isOfDependent(file: string): boolean
   resolve: Resolver["resolve"]
   pathsOf: Resolver["pathsOf"]
   packages: Packages
@@ -82,19 +91,38 @@ export async function withSource<Result>(
 export function openSource(project: Project, files: AppFiles, compiler: Compiler): Source {
   const { root, appDir } = project
   const { results } = files
+  const entries = results.cached(
+    "library entries",
+    (): LibraryEntries =>
+      project.standalone === "library"
+        ? readLibraryEntries(files, project.name)
+        : { scripts: [], stylesheets: [] },
+  )
   const config = results.cached("compiler config", () => {
     // A config may extend any JSON file of a workspace package.
     files.hashOfAll(/[jt]sconfig.*\.json$|^\.\.\/.*\.json$/)
     const { files: chain, ...read } = readCompilerConfig(compiler.api(), root)
     for (const path of chain) files.hashOf(appPath(root, path))
-    return read
+    // A library's own name leads to its source, so it needs no build.
+    const own = entries().scripts.map(([specifier, file]) => [specifier, [slashed(join(root, file))]])
+    const paths: Aliases = { ...read.aliases, ...Object.fromEntries(own) }
+    return own.length > 0 ? { ...read, aliases: paths, options: { ...read.options, paths } } : read
   })
   const aliases = () => config().aliases
   const listing = listFiles(project, files)
   const listed = results.cached("listed scripts", () =>
     listing().files.filter((file) => !isDeclarationFile(file)),
   )
-  const resolver = createResolver(files, aliases, listed)
+  const dependents = files.workspaces.flatMap(({ folder, isDependent }) =>
+    isDependent ? `${appPath(root, folder)}/` : [],
+  )
+  const isOfDependent = (file: string) => dependents.some((folder) => `${file}/`.startsWith(folder))
+  // A dependent's `@/` is not the library's.
+  const isAliased = (folder: string, specifier: string) =>
+    dependents.length === 0 ||
+    !isOfDependent(appPath(root, folder)) ||
+    `${specifier}/`.startsWith(`${project.name}/`)
+  const resolver = createResolver(files, aliases, listed, isAliased)
   const program = openProgram(compiler, files, listing(), config().options, resolver.resolutionHash())
   const { fileOf, probe, warmUp } = program
 
@@ -185,11 +213,18 @@ export function openSource(project: Project, files: AppFiles, compiler: Compiler
     ...declarations,
     factsOf,
   })
+  const exposed = createPublicExports({ ...declarations, results, entries, resolve, factsOf })
 
   return {
     ...graph,
     ...specifiers,
     ...declarations,
+    ...exposed,
+    importPathOf: (file) =>
+      (project.standalone === "library" && exposed.publicPathOf(file)) || specifiers.importPathOf(file),
+    entries,
+    config,
+    isOfDependent,
     // Next compiles the package's build and not this source, which may use aliases and loaders that only its
     // package has.
     problemOf: (file) => (isLoadedBuilt(file) ? undefined : graph.problemOf(file)),

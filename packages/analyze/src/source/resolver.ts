@@ -46,7 +46,12 @@ export const isProvidedByNext = (specifier: string) =>
  * Resolves imports as the bundler does. The compiler's resolver would not do: it finds types, and ignores
  * assets.
  */
-export function createResolver(files: AppFiles, aliases: () => Aliases, scripts: () => string[]): Resolver {
+export function createResolver(
+  files: AppFiles,
+  aliases: () => Aliases,
+  scripts: () => string[],
+  isAliased = (_folder: string, _specifier: string) => true,
+): Resolver {
   const { root, results } = files
   const fileSystem = new enhancedResolve.CachedInputFileSystem(fs, Number.POSITIVE_INFINITY)
   const shared = { fileSystem, extensions: EXTENSIONS, extensionAlias: WRITTEN_AS_JS }
@@ -111,7 +116,11 @@ export function createResolver(files: AppFiles, aliases: () => Aliases, scripts:
   }
 
   const expand = (folder: string, specifier: string) =>
-    isPath(specifier) ? [resolve(folder, specifier)] : expandAlias(aliases(), specifier)
+    isPath(specifier)
+      ? [resolve(folder, specifier)]
+      : isAliased(folder, specifier)
+        ? expandAlias(aliases(), specifier)
+        : []
 
   function locate(folder: string, specifier: string) {
     for (const path of expand(folder, specifier)) {

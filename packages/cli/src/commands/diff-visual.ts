@@ -2,7 +2,7 @@ import { accessSync, constants, existsSync, mkdirSync, statSync, writeFileSync }
 import { dirname, join, resolve } from "node:path"
 import type { Cached } from "@vitrine/analyze"
 import { checkAddress, type SignInOptions, signInFor } from "@vitrine/driver"
-import { savedSettings } from "@vitrine/install"
+import { docsSettings } from "@vitrine/install"
 import { CACHE_FILE, type Comparison, isPageName, type Project, VitrineError } from "@vitrine/manifest"
 import { diffSystem } from "@vitrine/manifest/diff"
 import { contrastLosses } from "@vitrine/tokens/contrast-losses"
@@ -29,7 +29,7 @@ export async function diffVisual(
   checkAddress("--base-url", baseUrl)
   // A deployment can stand in for the baseline, but not for a ref that was asked for.
   if (!fromGit.baseline && (!baseUrl || ref)) throw nothingToCompare(fromGit.missing)
-  const settings = savedSettings(project.root)
+  const settings = docsSettings(project)
   if (!settings) throw new VitrineError(`${project.root} has no docs yet.\n  Run \`vitrine sync\` first.`)
   const report = join(out ? resolve(out) : join(project.root, dirname(CACHE_FILE), "visual"), "index.html")
   checkWritable(dirname(report))

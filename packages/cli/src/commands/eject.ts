@@ -1,14 +1,18 @@
 import { findProject } from "@vitrine/analyze"
-import { docsFolder, planAndApply, savedSettings } from "@vitrine/install"
+import { docsFolder, planAndApply, removeHosts, savedSettings } from "@vitrine/install"
 import { planEject } from "@vitrine/install/eject"
 import { VitrineError } from "@vitrine/manifest"
 import { sync } from "@vitrine/sync"
-import { packageCommands } from "../report/package-commands.ts"
+import { packageCommands } from "@vitrine/sync/package-commands"
 import { type CommonOptions, EXIT, printJson } from "../terminal/output.ts"
 import { confirmFirst } from "../terminal/prompts.ts"
 
 export async function run(options: CommonOptions & { yes?: boolean }): Promise<number> {
   const project = await findProject(options.cwd)
+  if (project.standalone)
+    throw new VitrineError(
+      `${project.root} has no App Router for the docs to become part of.\n  For docs that need no Vitrine, run \`vitrine build\`.`,
+    )
   const settings = savedSettings(project.root)
   if (!settings)
     throw new VitrineError(`${project.root} has no docs to eject.\n  Run \`vitrine sync\` first.`)
@@ -21,6 +25,7 @@ export async function run(options: CommonOptions & { yes?: boolean }): Promise<n
   const plan = await planAndApply(project.root, async () =>
     planEject(await findProject(project.root), settings),
   )
+  removeHosts(project.root)
 
   const folder = docsFolder(project, settings)
   const packages = Object.entries(plan.packages).map(

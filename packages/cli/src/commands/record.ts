@@ -17,6 +17,10 @@ interface RecordOptions extends CommonOptions, SignInOptions {
 export async function run(options: RecordOptions, ...paths: string[]): Promise<number> {
   const project = await findProject(options.cwd)
   const { root } = project
+  if (project.standalone)
+    throw new VitrineError(
+      `${root} has no App Router, and \`record\` needs the docs inside the running app.\n  Give its components their data in examples files or stories.`,
+    )
   const settings = savedSettings(root)
   if (!settings) throw new VitrineError(`${root} has no docs yet.\n  Run \`vitrine sync\` first.`)
   checkArguments(options, paths)

@@ -98,12 +98,6 @@ test.each([
   ["a route of the user's", { "app/(own)/-docs/page.tsx": "export default () => null" }, [], "--route"],
   ["Next 14", { "node_modules/next/package.json": '{ "version": "14.2.0" }' }, [], "has Next 14.2.0"],
   ["a route outside the app", {}, ["--route", "../x"], '--route cannot be "../x"'],
-  [
-    "the Pages Router alone",
-    { "app/layout.tsx": null, "app/page.tsx": null, "app/globals.css": null, "pages/index.tsx": "" },
-    [],
-    "needs the App Router",
-  ],
 ])("%s exits 2 with the cause and writes nothing", (_, files, flags, cause) => {
   const root = tempApp(files)
   const [before, top] = [readFiles(root), readdirSync(root)]

@@ -25,7 +25,13 @@ export async function run(options: SyncOptions): Promise<number> {
       "--watch writes as it goes and never ends.\n  Use it without --dry-run, --check and --json.",
     )
   const mayAsk =
-    !saved && !dryRun && !options.yes && !options.json && process.stdin.isTTY && process.stdout.isTTY
+    !saved &&
+    !project.standalone &&
+    !dryRun &&
+    !options.yes &&
+    !options.json &&
+    process.stdin.isTTY &&
+    process.stdout.isTTY
   const visibility =
     options.visibility ??
     (mayAsk ? await (await import("../terminal/prompts.ts")).askVisibility() : undefined)

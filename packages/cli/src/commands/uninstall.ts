@@ -1,8 +1,8 @@
 import { findProject } from "@vitrine/analyze"
-import { kindOf, planAndApply } from "@vitrine/install"
+import { kindOf, planAndApply, removeHosts } from "@vitrine/install"
 import { planUninstall, type Removal } from "@vitrine/install/uninstall"
+import { packageCommands } from "@vitrine/sync/package-commands"
 import { formatChanges, summarizeChanges } from "../report/changes.ts"
-import { packageCommands } from "../report/package-commands.ts"
 import { type CommonOptions, EXIT, printJson } from "../terminal/output.ts"
 import { confirmFirst } from "../terminal/prompts.ts"
 
@@ -23,6 +23,7 @@ export async function run(options: UninstallOptions): Promise<number> {
   else {
     await confirmFirst(`Remove the docs? ${summarizeChanges(visibleChanges(plan))}.`, options)
     // The removal is planned again, since a watcher may have written files while the prompt was open.
+    removeHosts(project.root)
     plan = await planAndApply(project.root, () => planUninstall(project))
     const { remove } = await packageCommands(project.root)
     console.log(

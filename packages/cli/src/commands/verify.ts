@@ -4,12 +4,13 @@ import {
   checkAddress,
   hideSecretIn,
   openSite,
+  SHOWN_IN_HOST,
   type SignInOptions,
   signInFor,
   tourSlugs,
   withSession,
 } from "@vitrine/driver"
-import { applyPlan, savedSettings } from "@vitrine/install"
+import { applyPlan, chooseSettings, docsSettings } from "@vitrine/install"
 import { previewed, VitrineError } from "@vitrine/manifest"
 import { baselineChange, type Counts, readBaseline } from "../inputs/baseline.ts"
 import { chosen } from "../inputs/slugs.ts"
@@ -34,7 +35,8 @@ const TOUR = { min: 5, share: 0.2 }
 
 export async function run(options: VerifyOptions): Promise<number> {
   const project = await findProject(options.cwd)
-  const settings = savedSettings(project.root)
+  // A built site needs no sync.
+  const settings = docsSettings(project) ?? (options.url && chooseSettings(undefined, {}))
   if (!settings) throw new VitrineError(`${project.root} has no docs yet.\n  Run \`vitrine sync\` first.`)
   checkAddress("--url", options.url)
   const signIn = await signInFor(project, options)
@@ -53,7 +55,7 @@ export async function run(options: VerifyOptions): Promise<number> {
     console.error(formatVerdict(markKnown(verdict, baseline), verdicts.size, components.length))
   }
 
-  const found = await withSession({ urls: [options.url], signIn }, async (session) => {
+  const { found, layoutFailure } = await withSession({ urls: [options.url], signIn }, async (session) => {
     const site = await openSite(session, project, settings, { url: options.url, tour })
     if (screenshots)
       clearScreenshots(
@@ -68,7 +70,7 @@ export async function run(options: VerifyOptions): Promise<number> {
     await checkAlone(site, rest, checks, onVerdict)
     const inOrder = components.flatMap(({ slug }) => verdicts.get(slug) ?? [])
     if (screenshots) await writeContactSheets(session.browser, screenshots, inOrder)
-    return inOrder
+    return { found: inOrder, layoutFailure: site.layoutFailure }
   })
 
   const slugs = all.map(({ slug }) => slug)
@@ -78,8 +80,9 @@ export async function run(options: VerifyOptions): Promise<number> {
   }
   const previews = found.map((verdict) => markKnown(verdict, baseline))
   console.log(`\n${formatTally(previews, improvedSlugs(baseline, slugs, found))}`)
+  if (layoutFailure) console.log(SHOWN_IN_HOST)
   if (screenshots) console.log(`Pictures and contact sheets are in ${screenshots}`)
-  if (options.json) await printJson({ previews })
+  if (options.json) await printJson({ previews, layoutFailure })
   return previews.every(passes) ? EXIT.done : EXIT.found
 }
 

@@ -8,7 +8,7 @@ import {
   withSession,
 } from "@vitrine/driver"
 import type { MeasuredComponent } from "@vitrine/figma/push"
-import { savedSettings } from "@vitrine/install"
+import { docsSettings } from "@vitrine/install"
 import { type Component, type Manifest, type Project, VitrineError } from "@vitrine/manifest"
 import pc from "picocolors"
 import { count } from "../terminal/output.ts"
@@ -32,7 +32,7 @@ export async function measureApp(
 ): Promise<MeasuredComponent[]> {
   checkAddress("--url", url)
   if (components.length === 0) return []
-  const settings = settingsOf(project.root)
+  const settings = settingsOf(project)
   const measured = new Map<Component, MeasuredComponent>()
   function record(component: Component, result: MeasuredComponent) {
     measured.set(component, hideSecretIn(result))
@@ -51,15 +51,15 @@ export async function measureApp(
   return components.flatMap((component) => measured.get(component) ?? [])
 }
 
-function settingsOf(root: string) {
+function settingsOf(project: Project) {
   const without = "With --no-components, tokens alone are exchanged, which needs no previews."
   try {
-    const settings = savedSettings(root)
+    const settings = docsSettings(project)
     if (settings) return settings
   } catch (error) {
     throw error instanceof VitrineError ? new VitrineError(`${error.message}\n  ${without}`) : error
   }
   throw new VitrineError(
-    `${root} has no docs yet, and components are measured in their previews.\n  Run \`vitrine sync\` first. ${without}`,
+    `${project.root} has no docs yet, and components are measured in their previews.\n  Run \`vitrine sync\` first. ${without}`,
   )
 }

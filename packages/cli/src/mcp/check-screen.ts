@@ -1,5 +1,5 @@
 import { guessAddress } from "@vitrine/analyze"
-import { docsFolder, savedSettings, urlPattern } from "@vitrine/install"
+import { docsFolder, docsSettings, urlPattern } from "@vitrine/install"
 import { type Manifest, type Project, VitrineError } from "@vitrine/manifest"
 import { catalogOf, checkScreen, MAX_LINK, PRIMITIVES, pageCode, screenQuery } from "@vitrine/screen"
 
@@ -32,7 +32,7 @@ export function answerScreen(project: Project, manifest: Manifest, { jsx, origin
 }
 
 function linkTo(project: Project, jsx: string, origin: string | undefined) {
-  const settings = savedSettings(project.root)
+  const settings = docsSettings(project)
   if (!settings) return { note: "The app has no docs yet, so there is no link. Run `vitrine sync`." }
   if (origin !== undefined && !(/^https?:\/\//.test(origin) && URL.canParse(origin)))
     throw new VitrineError(

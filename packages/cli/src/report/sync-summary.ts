@@ -1,11 +1,12 @@
 import { createRequire } from "node:module"
 import { join } from "node:path"
+import { missingPackages } from "@vitrine/driver/host"
 import { HOME, kindOf, type Plan, type Settings } from "@vitrine/install"
 import type { Manifest, Project } from "@vitrine/manifest"
+import { packageCommands } from "@vitrine/sync/package-commands"
 import pc from "picocolors"
 import { count, formatDiagnostic } from "../terminal/output.ts"
 import { summarizeChanges } from "./changes.ts"
-import { packageCommands } from "./package-commands.ts"
 
 interface Summary {
   project: Project
@@ -27,15 +28,24 @@ const SHOWN = {
   everywhere: "everywhere, production included",
 }
 
+const WITHOUT_ROUTE = { library: "this is a library", pages: "this app has only the Pages Router" }
+
 export async function formatSummary(summary: Summary): Promise<string> {
   const { project, settings, manifest, plan, url, dryRun } = summary
+  const { standalone } = project
+  const missing = standalone ? missingPackages(project, manifest) : []
   const unshown = manifest.components.filter(({ problem }) => problem).map(({ name }) => name)
   const rows: [string, string | false | undefined][] = [
     ["Found", `${found(manifest)} ${pc.dim(`(${summary.seconds.toFixed(1)} s)`)}`],
     [dryRun ? "Would write" : "Wrote", written(plan)],
     ["Left out", unshown.length > 0 && `the previews of ${listed(unshown)}, for the reasons above`],
     ["Left alone", plan.kept.length > 0 && `${plan.kept.join(", ")}: yours, since the marker is gone`],
-    ["Shown", SHOWN[settings.visibility]],
+    [
+      "Shown",
+      standalone
+        ? `by \`vitrine dev\` and \`vitrine build\`, since ${WITHOUT_ROUTE[standalone]}`
+        : SHOWN[settings.visibility],
+    ],
     [
       "Robots",
       settings.visibility !== "dev" &&
@@ -50,30 +60,41 @@ export async function formatSummary(summary: Summary): Promise<string> {
     ],
     [
       "Install",
-      !isInstalled(project, "next") &&
+      missing.length > 0 &&
+        `what the docs run on: \`${(await packageCommands(project.root)).add(...missing)}\``,
+    ],
+    [
+      "Install",
+      !standalone &&
+        !isInstalled(project, "next") &&
         "the app's dependencies, without which most of it cannot be read, and sync again",
     ],
     [
       "Install",
-      !isInstalled(project, "next-vitrine") &&
+      !standalone &&
+        !isInstalled(project, "next-vitrine") &&
         `the pages come from the package: run \`${(await packageCommands(project.root)).add("next-vitrine")}\``,
     ],
-    ["Open", !dryRun && `${pc.cyan(url)} ${pc.dim("with next dev running")}`],
+    [
+      "Open",
+      !dryRun &&
+        `${pc.cyan(url)} ${pc.dim(`with ${standalone ? "`npx next-vitrine dev`" : "next dev"} running`)}`,
+    ],
   ]
   const filled = rows.filter(([, text]) => text)
   const width = Math.max(...filled.map(([label]) => label.length))
   const table = filled.map(([label, text]) => `${pc.bold(label.padEnd(width))}  ${text}`)
-  return [...diagnostics(manifest), ...table].join("\n")
+  return [...diagnosticLines(manifest), ...table].join("\n")
 }
 
-function listed(names: string[]): string {
+export function listed(names: string[]): string {
   return (
     names.slice(0, MAX_NAMES).join(", ") +
     (names.length > MAX_NAMES ? ` and ${names.length - MAX_NAMES} more` : "")
   )
 }
 
-function found({ tokens, modes, components, icons }: Manifest): string {
+export function found({ tokens, modes, components, icons }: Manifest): string {
   const own = tokens.filter(({ origin }) => origin !== "tailwind").length
   const named = modes.length > 1 ? ` in ${count(modes.length, "mode")} (${listed(modes)})` : ""
   const drawn = icons.length > 0 ? `, ${count(icons.length, "icon")}` : ""
@@ -86,6 +107,7 @@ function written({ changes, folder }: Plan): string {
   const generated = committed.filter(({ path }) => path.startsWith(`${HOME}/`) || /\/\(.*\)\//.test(path))
 
   const home = generated.some(({ path }) => path.startsWith(`${HOME}/`)) ? ` and ${HOME}` : ""
+  if (folder.startsWith(`${HOME}/`)) return `${summarizeChanges(committed)} in ${HOME}`
   const own = committed
     .filter((change) => !generated.includes(change))
     .map((change) => `${change.path} ${kindOf(change)}`)
@@ -94,7 +116,7 @@ function written({ changes, folder }: Plan): string {
     .join("; ")
 }
 
-function diagnostics(manifest: Manifest): string[] {
+export function diagnosticLines(manifest: Manifest): string[] {
   const all = manifest.diagnostics.toSorted((a, b) => a.severity.localeCompare(b.severity))
   const lines = all.slice(0, MAX_DIAGNOSTICS).map(formatDiagnostic)
   if (all.length > lines.length)

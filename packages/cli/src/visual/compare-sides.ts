@@ -52,7 +52,7 @@ interface Base {
   caveat?: string
   readSource: ReadSource
   readPages(patterns: string[]): Map<string, PageToOpen> | undefined
-  serve(components: Component[]): Promise<Site>
+  serve(components: Component[], isStandalone?: boolean): Promise<Site>
 }
 
 /** A running app's tour compiles every component, so fewer previews than this are faster at their own routes. */
@@ -93,11 +93,11 @@ async function compare(
   const { project, analyzed, settings, url, baseUrl } = options
   const folder = url && baseUrl ? "" : temporaryFolder(tree, session.defer)
   const { manifest } = analyzed.analysis
-  const openBranch = (components: Component[]) =>
+  const openBranch = (components: Component[], isStandalone?: boolean) =>
     openSide(BRANCH, async () => {
       if (url) return openRunning(session, url, options, components)
       const copy = copyBranch(tree, mkdtempSync(join(folder, "branch-")), project, analyzed)
-      return serveCopy(session, copy, settings, components)
+      return serveCopy(session, copy, settings, components, isStandalone)
     })
 
   // Copying and analyzing the base keeps one core busy, so the branch's server compiles meanwhile.
@@ -120,20 +120,30 @@ async function compare(
   const previews = subjectsOf(manifests, affected)
   const everyPage = [...new Set([manifest, base.manifest].flatMap(({ pages = [] }) => pages))]
   const patterns = options.all ? everyPage : (options.pages ?? everyPage)
-  const subjects = [...previews, ...pageSubjects(patterns, manifests)]
-  if (subjects.length === 0) return { ...EMPTY_REVIEW, base: base.manifest }
+  const pages = pageSubjects(patterns, manifests)
+  if (previews.length + pages.length === 0) return { ...EMPTY_REVIEW, base: base.manifest }
 
   const scope =
     "all" in affected ? `every preview, since ${affected.all}` : "the previews that the change can reach"
   console.error(`Shooting ${scope}.`)
   const needed = componentsOn(1, previews)
-  const sites = await whenBothSettle([
-    openSide(BASE, () => base.serve(componentsOn(0, previews))),
+  const openBase = (isStandalone?: boolean) =>
+    openSide(BASE, () => base.serve(componentsOn(0, previews), isStandalone))
+  const first = await whenBothSettle([
+    openBase(),
     // The base's manifest may show changes in components that no changed file leads to.
     early && needed.every((each) => expected.includes(each))
       ? early
       : earlySettled.then(() => openBranch(needed)),
   ])
+  // If one side has fallen back to the host, the other follows, or whatever the host lacks would look like a change.
+  const inHost = first.some(({ isStandalone }) => isStandalone)
+  const moves = ({ isOwn, isStandalone }: Site) => inHost && isOwn && !isStandalone
+  const sites = await whenBothSettle([
+    moves(first[0]) ? openBase(true) : Promise.resolve(first[0]),
+    moves(first[1]) ? openBranch(needed, true) : Promise.resolve(first[1]),
+  ])
+  const subjects = inHost ? previews : [...previews, ...pages]
 
   const among = ({ pages = [] }: Manifest) => patterns.filter((pattern) => pages.includes(pattern))
   const toOpen = [base.readPages(among(base.manifest)), readAppPages(project, analyzed, among(manifest))]
@@ -153,7 +163,24 @@ async function compare(
         sourceIn(project),
       ])
   const review = reviewOf(subjects, results)
-  return { ...review, scope, caveats: [base.caveat ?? [], review.caveats].flat(), base: base.manifest }
+  const breaksLayout = first[1].layoutFailure !== undefined && !first[0].isStandalone
+  return {
+    ...review,
+    scope,
+    caveats: [base.caveat ?? [], fallbackCaveats(first), review.caveats].flat(),
+    failures: review.failures + Number(breaksLayout),
+    base: base.manifest,
+  }
+}
+
+function fallbackCaveats(sites: Both<Site>): string[] {
+  const [base, branch] = sites.map(({ layoutFailure }) => layoutFailure?.split("\n")[0])
+  const where = base && branch ? "both sides" : base ? "the base" : "this branch"
+  return (branch ?? base)
+    ? [
+        `The root layout fails on ${where}, so previews ran in the standalone host, and no page was compared. ${branch ?? base}`,
+      ]
+    : []
 }
 
 const componentsOn = (side: 0 | 1, subjects: Subject[]) => subjects.flatMap(({ sides }) => sides[side] ?? [])
@@ -177,7 +204,7 @@ async function readBase(
     caveat: copy.caveat,
     readSource: sourceIn(copy.project),
     readPages: (patterns) => readAppPages(copy.project, copy.analyzed, patterns),
-    serve: (components) => serveCopy(session, copy, settings, components),
+    serve: (components, isStandalone) => serveCopy(session, copy, settings, components, isStandalone),
   }
 }
 

@@ -29,7 +29,7 @@ export interface Review {
   scope: string
   /** What could not be compared, or was compared with a base that differs from the commit. */
   caveats: string[]
-  /** How many components gave no pictures because their pages crashed or hung. */
+  /** How many components gave no pictures because their pages crashed or hung. A root layout that the branch breaks is one more. */
   failures: number
 }
 

@@ -12,6 +12,7 @@ export async function serveCopy(
   { project, analyzed, turbopackRoot }: RunnableCopy,
   settings: Settings,
   components: Component[],
+  isStandalone?: boolean,
 ): Promise<Site> {
   const slugs = new Set(components.map(({ slug }) => slug))
   const previews = analyzed.analysis.previews.filter(({ slug }) => slugs.has(slug))
@@ -19,6 +20,8 @@ export async function serveCopy(
   const synced = await sync(project, settings, { cache })
   return openSite(session, project, settings, {
     isJustSynced: true,
+    isStandalone,
+    analyzed: cache,
     tour: tourSlugs(project, settings, components),
     env: {
       __VITRINE_SYNC: reportKey(project.root, "dev") + JSON.stringify(reportOf(project, synced)),

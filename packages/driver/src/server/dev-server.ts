@@ -3,40 +3,52 @@ import { once } from "node:events"
 import { createRequire } from "node:module"
 import { delimiter, join } from "node:path"
 import { stripVTControlCharacters } from "node:util"
-import { readPackageJson } from "@vitrine/analyze"
+import { findPackage, readPackageJson } from "@vitrine/analyze"
 import { VitrineError } from "@vitrine/manifest"
 
 export interface DevServer {
   /** Resolves when it listens. */
   url: Promise<string>
+  exited: Promise<unknown>
   stop(): Promise<void>
+}
+
+export interface DevServerOptions {
+  /** The standalone host to run in place of the app. */
+  folder?: string
+  /** Gets what Next prints once it listens. */
+  onOutput?(text: string): void
 }
 
 const LOG_LINES = 12
 
 /** The app's own `next dev`, with the docs on, on localhost. With port 0, the system picks a free one. */
-export function startDevServer(root: string, port: number, env: Record<string, string>): DevServer {
-  // The bundler is the one flag of the app's own script that changes what compiles.
-  const bundler = /--(webpack|turbopack|turbo)\b/.exec(readPackageJson(root)?.scripts?.dev ?? "")?.[0]
+export function startDevServer(
+  root: string,
+  port: number,
+  env: Record<string, string>,
+  { folder, onOutput }: DevServerOptions = {},
+): DevServer {
   const args = [
     nextCommand(root),
     "dev",
+    ...(folder ? [folder] : []),
     "--hostname",
     "localhost",
     "--port",
     String(port),
-    ...(bundler ? [bundler] : []),
+    ...bundlerFlags("dev", root, folder),
   ]
   const child = spawn(process.execPath, args, {
     cwd: root,
     env: {
       ...process.env,
-      ...hoistedModules(args[0] ?? ""),
-      NODE_ENV: "development",
       VITRINE: "1",
       VITRINE_WATCH: "0",
       __VITRINE_DRIVEN: "1",
       ...env,
+      ...hoistedModules(args[0] ?? ""),
+      NODE_ENV: "development",
     },
     stdio: ["ignore", "pipe", "pipe"],
   })
@@ -50,21 +62,26 @@ export function startDevServer(root: string, port: number, env: Record<string, s
 
   let log = ""
   let isProbing = false
+  let isListening = false
   const url = new Promise<string>((resolve, reject) => {
     const fail = (cause: string) => {
       const tail = log.trim().split("\n").slice(-LOG_LINES).join("\n  ")
       reject(
         new VitrineError(
-          `${cause}:\n  ${tail}\n  If a dev server is running already, give its address with --url.`,
+          `${cause}:\n  ${tail}${onOutput ? "" : "\n  If a dev server is running already, give its address with --url."}`,
         ),
       )
     }
     const probe = async (address: string) => {
       isProbing = true
-      if (await responds(address)) resolve(address)
-      else isProbing = false
+      isListening = await responds(address)
+      if (isListening) {
+        onOutput?.(log.match(/^Vitrine: .*\n/gm)?.join("") ?? "")
+        resolve(address)
+      } else isProbing = false
     }
     const read = (chunk: Buffer) => {
+      if (isListening) onOutput?.(String(chunk))
       log = (log + stripVTControlCharacters(String(chunk))).slice(-10_000)
       const address = /Local:\s+(http:\S+)/.exec(log)?.[1]
       if (log.includes("Vitrine: the docs are off")) fail("next dev started without the docs")
@@ -80,18 +97,29 @@ export function startDevServer(root: string, port: number, env: Record<string, s
     kill()
     await exited
   }
-  return { url, stop }
+  return { url, exited, stop }
+}
+
+/** The bundler is the one flag of a script that changes what compiles. A host's own script comes before the app's. */
+export function bundlerFlags(script: "dev" | "build", root: string, host = root): string[] {
+  const [flag] = [host, root].flatMap(
+    (folder) =>
+      /--(?:webpack|turbopack|turbo)\b/.exec(readPackageJson(folder)?.scripts?.[script] ?? "") ?? [],
+  )
+  // Next 15 has no flag for webpack, which is its default.
+  const isNext15 = String(readPackageJson(findPackage(root, "next") ?? root)?.version).startsWith("15.")
+  return !flag || (flag === "--webpack" && isNext15) ? [] : [flag]
 }
 
 /** pnpm's own `next` script adds these, and some apps find their PostCSS plugins only through them. */
-function hoistedModules(next: string): { NODE_PATH?: string } {
+export function hoistedModules(next: string): { NODE_PATH?: string } {
   const store = /^.*[\\/]\.pnpm(?=[\\/])/.exec(next)?.[0]
   return store
     ? { NODE_PATH: [join(store, "node_modules"), process.env.NODE_PATH].filter(Boolean).join(delimiter) }
     : {}
 }
 
-function nextCommand(root: string): string {
+export function nextCommand(root: string): string {
   try {
     return createRequire(join(root, "package.json")).resolve("next/dist/bin/next")
   } catch {

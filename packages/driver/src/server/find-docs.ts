@@ -1,10 +1,30 @@
 import { stripVTControlCharacters } from "node:util"
-import { LAYOUT_PATH, type Manifest, SHELL_ASSETS, SHELL_DATA_ID, VitrineError } from "@vitrine/manifest"
+import {
+  LAYOUT_PATH,
+  type Manifest,
+  SHELL_ASSETS,
+  SHELL_DATA_ID,
+  SITE_FILE,
+  type SiteRecord,
+  VitrineError,
+} from "@vitrine/manifest"
 import type { BrowserContext, Page } from "playwright-core"
+import { getWithSecret } from "../browser/bypass.ts"
 
 /** A class that is in the data of every docs page, even if the root layout renders its children only in the browser. */
 const DOCS_CLASS = "v-frame"
 const THROWN_WITHIN_MS = 30_000
+
+/** The app fails around every preview, so the standalone host may still show them. */
+export class RootLayoutError extends VitrineError {
+  /** One sentence, with no next step. */
+  readonly failure: string
+
+  constructor(failure: string, advice: string) {
+    super(`${failure}\n  ${advice}`)
+    this.failure = failure
+  }
+}
 
 export function checkAddress(flag: string, value: string | undefined): void {
   if (value !== undefined && !/^https?:\/\//.test(URL.canParse(value) ? value : ""))
@@ -48,6 +68,8 @@ export function findDocs(
       const cause = response?.ok()
         ? "is not a docs page"
         : `answered ${await describeErrorPage(page, response?.status())}`
+      // Without the shell, the docs' own pages render inside the root layout.
+      if (response?.status() === 500) throw new RootLayoutError(`${page.url()} ${cause}.`, next)
       throw new VitrineError(`${page.url()} ${cause}.\n  ${next}`)
     }
     // Closing a page just as its navigation commits can hang forever.
@@ -55,6 +77,21 @@ export function findDocs(
     const { origin, pathname } = new URL(page.url())
     return { url: origin + pathname.replace(/\/$/, ""), isShell }
   })
+}
+
+/** Where the docs are, if a site that `vitrine build` wrote is served at this address. */
+export async function findBuiltDocs(context: BrowserContext, address: URL): Promise<URL | undefined> {
+  const base = address.origin + address.pathname.replace(/\/$/, "")
+  const record: Partial<SiteRecord> | undefined = await getWithSecret(
+    context,
+    `${base}/${SITE_FILE}`,
+    THROWN_WITHIN_MS,
+  )
+    .then((response) => response.json())
+    .catch(() => undefined)
+  return typeof record?.docs === "string" && record.docs.startsWith("/")
+    ? new URL(`${base}${record.docs}/`)
+    : undefined
 }
 
 /** Says so if a page was refused, or redirected away from the docs. The query is left out, since it may hold a secret. */
@@ -80,8 +117,9 @@ export function checkRootLayout(context: BrowserContext, docs: string): Promise<
     const error =
       failure === status &&
       (await Promise.race([thrown, page.waitForTimeout(THROWN_WITHIN_MS).catch(() => undefined)]))
-    throw new VitrineError(
-      `The app's root layout answered ${error ? `${status}: ${error.message}` : failure}\n  Every preview renders inside it. Open ${page.url()} to see the error, and fix that first.`,
+    throw new RootLayoutError(
+      `The app's root layout answered ${error ? `${status}: ${error.message}` : failure}`,
+      `Every preview renders inside it. Open ${page.url()} to see the error, or run \`vitrine dev\` for the docs without it.`,
     )
   })
 }

@@ -1,13 +1,23 @@
-import { guessAddress } from "@vitrine/analyze"
+import { type Cached, guessAddress } from "@vitrine/analyze"
 import { docsFolder, hasGeneratedPreview, type Settings, urlPattern } from "@vitrine/install"
-import { type Component, type Example, isScreen, type Project, VitrineError } from "@vitrine/manifest"
+import {
+  type Component,
+  type Example,
+  type Host,
+  isScreen,
+  type Project,
+  VitrineError,
+} from "@vitrine/manifest"
+import { sync } from "@vitrine/sync"
 import type { BrowserContext } from "playwright-core"
-import { getWithSecret, suggestSecret } from "../browser/bypass.ts"
+import { getWithSecret, hideSecret, suggestSecret } from "../browser/bypass.ts"
 import { type Session, TIME_LIMIT_MS } from "../browser/session.ts"
 import { SIGN_IN_ADVICE } from "../browser/sign-in.ts"
 import type { StorageState } from "../browser/storage-state.ts"
 import { type DevServer, startDevServer } from "./dev-server.ts"
-import { checkRootLayout, findDocs } from "./find-docs.ts"
+import { checkRootLayout, findBuiltDocs, findDocs, RootLayoutError } from "./find-docs.ts"
+import { startHost } from "./host.ts"
+import { checkHostPackages } from "./host-packages.ts"
 import { withOwnAddress } from "./own-address.ts"
 
 /** An app's running docs, and a browser context for them. */
@@ -19,6 +29,10 @@ export interface Site {
   loginAdvice: string
   /** Whether the driver started the server. */
   isOwn: boolean
+  /** Whether that server is the standalone host, which has none of the app's pages. */
+  isStandalone: boolean
+  /** How the app's root layout failed, if that is why the host serves the docs. */
+  layoutFailure?: string
   /** The slugs to look for in the tour: the one page that can show any client preview, with no further compile or load. */
   tour: Set<string>
   isResponding(): Promise<boolean>
@@ -35,6 +49,10 @@ export interface SiteOptions {
   env?: Record<string, string>
   /** The caller has just synced the app, so the docs' pages are not opened unless something fails. */
   isJustSynced?: boolean
+  /** Starts the standalone host without trying the app. */
+  isStandalone?: boolean
+  /** The analysis to write the standalone host from, if one is needed. */
+  analyzed?: Cached
   /** Takes the place of the session's sign-in, once the app is running. */
   signIn?(origin: string): Promise<StorageState | undefined>
   /** Previews get the server's own responses, and no stored ones. */
@@ -65,12 +83,62 @@ export function tourSlugs(
     .filter((slug) => hasGeneratedPreview(project, folder, slug))
 }
 
-/** Throws if the docs do not open, or if the root layout fails. */
+/** For a command's summary, which is read long after the notice of the fallback. */
+export const SHOWN_IN_HOST = "The app's root layout fails, so these ran in the standalone host."
+
+const HOST: Host = { name: "driver" }
+
+/**
+ * Throws if the docs do not open. A project with no App Router gets the standalone host, and so does an app
+ * whose root layout fails, unless the caller needs the app itself.
+ */
 export async function openSite(
   session: Session,
   project: Project,
   settings: Settings,
-  { url, tour = [], env, isJustSynced, signIn, isRecording }: SiteOptions = {},
+  options: SiteOptions = {},
+): Promise<Site> {
+  if (options.url) return open(session, project, settings, options)
+  if (project.standalone || options.isStandalone) return openHost(session, project, settings, options)
+  const stops: (() => unknown)[] = []
+  const defer: Session["defer"] = (stop) => {
+    stops.push(stop)
+    session.defer(stop)
+  }
+  try {
+    return await open({ ...session, defer }, project, settings, options)
+  } catch (error) {
+    if (!(error instanceof RootLayoutError) || options.isRecording) throw error
+    for (const stop of stops) await stop()
+    const layoutFailure = hideSecret(error.failure)
+    console.error(
+      `${layoutFailure}\nGoing on in the standalone host, with that layout's styles and providers.`,
+    )
+    return Object.assign(await openHost(session, project, settings, options), { layoutFailure })
+  }
+}
+
+async function openHost(session: Session, project: Project, settings: Settings, options: SiteOptions) {
+  const { manifest, blocker } = await sync(project, settings, { host: HOST, cache: options.analyzed })
+  if (blocker) throw new VitrineError(blocker.message)
+  await checkHostPackages(project, manifest)
+  for (const { code, file, line, message } of manifest.diagnostics)
+    if (code === "left-out-of-host") console.error(`  ${file}${line ? `:${line}` : ""}  ${message}`)
+  // The host has no login.
+  return open({ ...session, signIn: undefined }, project, settings, options, HOST).catch((error) => {
+    if (!(error instanceof RootLayoutError)) throw error
+    throw new VitrineError(
+      `${error.failure.replace("The app's root layout", "The standalone host")}\n  The cause is in a stylesheet, a font, a provider or the config's \`wrapper\`. Run \`vitrine dev\` to see the whole error.`,
+    )
+  })
+}
+
+async function open(
+  session: Session,
+  project: Project,
+  settings: Settings,
+  { url, tour = [], env, isJustSynced, analyzed, signIn, isRecording }: SiteOptions,
+  host?: Host,
 ): Promise<Site> {
   const { newContext, defer, ending } = session
   const { pathname } = new URL(guessAddress(project, urlPattern(project, docsFolder(project, settings))).url)
@@ -86,7 +154,10 @@ export async function openSite(
     await server?.stop()
     const own = await withOwnAddress(project)
     ending.throwIfAborted()
-    server = startDevServer(project.root, own.port, { ...own.env, ...env })
+    const variables = { ...own.env, ...env }
+    server = host
+      ? startHost(project, host, own.port, variables)
+      : startDevServer(project.root, own.port, variables)
     defer(server.stop)
     return new URL(pathname, await server.url)
   }
@@ -95,8 +166,15 @@ export async function openSite(
     throw url ? suggestSecret(error) : error
   }
 
+  /** The address may be that of a static site's folder, with a base path of its own. */
+  async function orBuiltSite(error: unknown) {
+    const built = url && (await findBuiltDocs(context, new URL(url)))
+    if (!built) throw error
+    return findDocs(context, built, loginAdvice)
+  }
+
   async function restart() {
-    const docs = await findDocs(context, await start(), loginAdvice)
+    const docs = await findDocs(context, await start(), loginAdvice).catch(orBuiltSite)
     if (docs.isShell) await checkRootLayout(context, docs.url)
     site.url = docs.url
   }
@@ -109,12 +187,13 @@ export async function openSite(
   const context = await newContext({ storageState, guard: { allowRequests, isRecording } })
   const docs = isJustSynced
     ? { url: address.href, isShell: false }
-    : await findDocs(context, address, loginAdvice).catch(explain)
+    : await findDocs(context, address, loginAdvice).catch(orBuiltSite).catch(explain)
   const site: Site = {
     context,
     loginAdvice,
     url: docs.url,
     isOwn: !url,
+    isStandalone: host !== undefined,
     tour: new Set(),
     async isResponding() {
       await restarting
@@ -133,11 +212,14 @@ export async function openSite(
   }
 
   const state = tour.length > 0 ? await tourState(site) : "absent"
+  // The tour renders nothing on the server, so what threw is likely to be the root layout.
+  if (state === "threw") await checkRootLayout(context, site.url).catch(explain)
   // The tour renders in the root layout, so that needs no check of its own.
   if (state === "served") site.tour = new Set(tour)
   // Under Turbopack, a route that fails to compile makes every other fail until the server restarts.
-  else if (state === "failed" && site.isOwn) await site.restart()
-  else if (docs.isShell) await checkRootLayout(context, site.url).catch(explain)
+  else if (state !== "absent" && site.isOwn) await site.restart()
+  else if (docs.isShell || analyzed?.analysis.previews.length)
+    await checkRootLayout(context, site.url).catch(explain)
   return site
 }
 
@@ -158,9 +240,10 @@ async function signInTo({ signIn, browser }: Session, origin: string, isRequired
   }
 }
 
-async function tourState({ context, url }: Site): Promise<"served" | "absent" | "failed"> {
+async function tourState({ context, url }: Site): Promise<"served" | "absent" | "threw" | "failed"> {
   // No request compiles more than this one.
   const response = await getWithSecret(context, url + TOUR_PATH, 2 * TIME_LIMIT_MS).catch(() => undefined)
-  if (!response?.ok()) return response?.status() === 404 ? "absent" : "failed"
+  if (response?.status() === 404) return "absent"
+  if (!response?.ok()) return (await response?.text())?.includes('id="__next_error__"') ? "threw" : "failed"
   return (await response.text()).includes(PREVIEW_KEY) ? "served" : "absent"
 }

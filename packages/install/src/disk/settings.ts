@@ -44,6 +44,11 @@ export function savedSettings(root: string): Settings | undefined {
   return validated(saved, DEFAULTS, (key) => `${SETTINGS_FILE}: "${key}"`)
 }
 
+/** The settings of the docs that a command can open. A standalone project has docs before any sync. */
+export function docsSettings({ root, standalone }: Project): Settings | undefined {
+  return savedSettings(root) ?? (standalone && DEFAULTS)
+}
+
 export function chooseSettings(
   saved: Settings | undefined,
   choices: Partial<Record<keyof Settings, string>>,
@@ -82,7 +87,7 @@ export function settingsText(settings: Settings, ejected?: true): string {
 
 /** "app/(design-system)/-docs" */
 export function docsFolder(project: Project, { group, route }: Settings): string {
-  return `${posix.dirname(project.rootLayout)}/(${group})${route}`
+  return `${project.standalone ? project.appDir : posix.dirname(project.rootLayout)}/(${group})${route}`
 }
 
 /**

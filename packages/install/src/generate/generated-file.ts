@@ -1,6 +1,9 @@
 import {
   type Component,
   type Docs,
+  type Host,
+  type HostSource,
+  hostFolder,
   type OldSide,
   type Preview,
   type Project,
@@ -16,6 +19,7 @@ export interface Content extends Omit<Docs, "route" | "builtAt"> {
   previews: Preview[]
   layoutResponses?: RecordedResponse[]
   oldSide?: OldSide
+  host?: HostSource
 }
 
 export interface Generation extends Content {
@@ -25,6 +29,15 @@ export interface Generation extends Content {
   folder: string
   /** Translates a template into the app's language. */
   translate(text: string): string
+  /** Set if the files are for a standalone host. */
+  target?: Host
+}
+
+export interface HostGeneration extends Generation {
+  host: HostSource
+  target: Host
+  /** The value for a parameter of the root layout. */
+  locale: string
 }
 
 export interface GeneratedFile {
@@ -40,6 +53,14 @@ export function pageExtension({ language }: Pick<Project, "language">): string {
 
 export function livePath({ folder, project }: Generation, name: string): string {
   return `${folder}/${LIVE}/${name}.${project.language}`
+}
+
+/**
+ * The folder for code that is copied from the project, and so may have types. A host keeps it out of `app`,
+ * where a TypeScript file would make Next install TypeScript.
+ */
+export function copiedFolder({ folder, target }: Generation): string {
+  return target ? `${hostFolder(target)}/lifted` : `${folder}/${LIVE}`
 }
 
 export function liveFile(generation: Generation, name: string, text: string): GeneratedFile {

@@ -14,6 +14,7 @@ import { importBinding, literal, parsed, specifier } from "../code/print.ts"
 import { guardFiles, OFFER_EXAMPLES, replayFile, replayPath } from "./answers.ts"
 import { componentGraph, componentModules } from "./component-modules.ts"
 import {
+  copiedFolder,
   forEachPreview,
   type GeneratedFile,
   type Generation,
@@ -78,7 +79,8 @@ function tokenFiles(generation: Generation): GeneratedFile[] {
 }
 
 function examplePath(generation: Generation, slug: string, id: string): string {
-  return `${livePath(generation, `examples/${slug}/${id}`)}x`
+  const { language } = generation.host ?? generation.project
+  return `${copiedFolder(generation)}/examples/${slug}/${id}.${language}x`
 }
 
 function exampleFile(path: string, { imports, body }: ExampleModule): GeneratedFile {
@@ -92,7 +94,7 @@ function exampleFile(path: string, { imports, body }: ExampleModule): GeneratedF
 function previewFile(
   generation: Generation,
   component: Component,
-  { route, replays, hasAnswers }: Preview,
+  { route, replays, hasAnswers, isLeftOut }: Preview,
   { isRemoved }: { isRemoved?: true } = {},
 ): GeneratedFile {
   const { config } = generation.project
@@ -116,7 +118,7 @@ function previewFile(
     controls: controlsOf(component),
     presets: component.presets ?? {},
     handlers: component.props.filter(({ schema }) => schema.kind === "function").map(({ name }) => name),
-    serverPreviews: config.serverPreviews,
+    serverPreviews: config.serverPreviews && !isLeftOut,
     neverDraws: component.neverDraws,
     isRemoved,
     route,

@@ -1,8 +1,15 @@
 // The git-ignored files for `_side=before`.
 import type { NotRebuilt, OldRef, RebuiltPreview } from "@vitrine/manifest"
 import { importBinding, literal, parsed, specifier } from "../code/print.ts"
-import { LIVE, REMOVED_GROUP } from "../disk/change.ts"
-import { type GeneratedFile, type Generation, liveFile, livePath, pageExtension } from "./generated-file.ts"
+import { REMOVED_GROUP } from "../disk/change.ts"
+import {
+  copiedFolder,
+  type GeneratedFile,
+  type Generation,
+  liveFile,
+  livePath,
+  pageExtension,
+} from "./generated-file.ts"
 
 const NO_BASELINE = "There is no baseline to compare with. The Changes page says why."
 
@@ -33,7 +40,8 @@ export function oldSideFiles(generation: Generation): GeneratedFile[] {
   ]
 }
 
-const modulePath = ({ folder }: Generation, name: string) => `${folder}/${LIVE}/before/modules/${name}`
+const modulePath = (generation: Generation, name: string) =>
+  `${copiedFolder(generation)}/before/modules/${name}`
 
 function specifierOf(generation: Generation, path: string, to: OldRef): string {
   return specifier(path, "old" in to ? { file: modulePath(generation, to.old) } : to)

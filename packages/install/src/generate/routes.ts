@@ -7,7 +7,8 @@ import { template, templatesIn } from "./templates.ts"
 
 /** The layout, the pages, and a preview route for each component. */
 export function routeFiles(generation: Generation): GeneratedFile[] {
-  const { folder, project } = generation
+  const { folder, project, target } = generation
+  const isStatic = target?.name === "build"
   const source = (path: string) => sourceOf(generation, path)
   const extension = pageExtension(project)
   const file = (path: string, text: string) => ({ path: `${folder}/${path}`, text })
@@ -23,9 +24,9 @@ export function routeFiles(generation: Generation): GeneratedFile[] {
     file(`_vitrine/docs.${project.language}`, source("_vitrine/docs.ts")),
     file(`layout.${extension}`, source("layout.tsx")),
     ...site,
-    ...shellRoute(generation),
-    file(`preview/layout.${extension}`, source("preview/layout.tsx")),
-    ...["-icons", "-all", "-params", "-screen", "-layout"].map((name) =>
+    ...(isStatic ? [] : shellRoute(generation)),
+    ...(target ? [] : [file(`preview/layout.${extension}`, source("preview/layout.tsx"))]),
+    ...["-icons", ...(isStatic ? [] : ["-all"]), "-params", "-screen", "-layout"].map((name) =>
       file(`preview/${name}/page.${extension}`, source(`preview/${name}/page.tsx`)),
     ),
     ...previewRoutes(generation).flat(),
@@ -43,14 +44,18 @@ function shellRoute(generation: Generation): GeneratedFile[] {
 }
 
 const previewRoutes = forEachPreview(
-  (generation, { environment, binding }, { slug, from }): GeneratedFile[] => {
+  (generation, { environment, binding }, { slug, from, isLeftOut }): GeneratedFile[] => {
     const { folder, project } = generation
     const page = sourceOf(
       generation,
       `preview/slug/${environment === "server" ? "server" : "client"}-page.tsx`,
     )
     const importer = `${folder}/preview/${slug}/component.${project.language}`
-    const { line, value } = importBinding("Component", binding, specifier(importer, from))
+    const { line, value } = importBinding(
+      "Component",
+      isLeftOut ? { export: "default" } : binding,
+      specifier(importer, from),
+    )
     // A composed screen finds the parts here. A name that has gone then fails no compile.
     const members = environment === "server" ? "" : `export * as members from ${specifier(importer, from)}\n`
     return [

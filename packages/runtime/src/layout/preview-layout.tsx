@@ -10,19 +10,23 @@ import { PerRequest } from "./per-request.tsx"
 interface PreviewLayoutProps {
   guard: GuardOptions
   loadTokens?: LoadTokens
+  /** In the standalone host, adds the app's providers. They come after the guard. */
+  around?(page: ReactNode): ReactNode
   children: ReactNode
 }
 
-export function PreviewLayout({ guard, loadTokens, children }: PreviewLayoutProps) {
+export function PreviewLayout({ guard, loadTokens, around = (page) => page, children }: PreviewLayoutProps) {
   return (
     <>
       <Guard options={guard} />
       {guard.hasAnswers && <EarlyGuard options={guard} />}
       <PerRequest />
-      <TokenSource loadTokens={loadTokens}>
-        <ActiveScreenSlot />
-        {children}
-      </TokenSource>
+      {around(
+        <TokenSource loadTokens={loadTokens}>
+          <ActiveScreenSlot />
+          {children}
+        </TokenSource>,
+      )}
     </>
   )
 }

@@ -29,6 +29,21 @@ const SKIPPED: Outcome = {
     "It is a server component, which may read private data. It shows in `next dev`, and here too with `serverPreviews: true` in vitrine.config.ts.",
 }
 
+/** A static site has no server to ask again. */
+const IS_STATIC = DEPLOYED && process.env.VITRINE_STATIC === "1"
+
+const NOT_BUILT: Outcome = {
+  status: "skipped",
+  message:
+    "It is a server component, and this site has no server. It shows in `vitrine dev`, and here too if `serverPreviews: true` in vitrine.config.ts lets it render as the site is built.",
+}
+
+const BUILT_ONCE: Outcome = {
+  status: "skipped",
+  message:
+    "This server component was rendered once, as the site was built. Other props and examples show in `vitrine dev`.",
+}
+
 /** The browser's side of a server preview. It asks the server again when the props or the example change. */
 export function ServerFrame({ preview, rendered, before, children }: ServerFrameProps) {
   const router = useRouter()
@@ -44,7 +59,7 @@ export function ServerFrame({ preview, rendered, before, children }: ServerFrame
   const wanted = queryFor(spec, example?.id)
   const isOtherSide = request && rendered && Boolean(view.side) !== Boolean(before)
   useEffect(() => {
-    if (isOtherSide) location.replace(`?${request.query}`)
+    if (isOtherSide && !IS_STATIC) location.replace(`?${request.query}`)
   }, [isOtherSide, request])
   // The server sends equal styles with each render.
   const [styles] = useState(before?.styles)
@@ -58,7 +73,7 @@ export function ServerFrame({ preview, rendered, before, children }: ServerFrame
     encodeView({ mode: view.mode, dir: view.dir, thumbnail: view.thumbnail, side: view.side, try: view.try }),
   )
   useEffect(() => {
-    if (!stale) return
+    if (!stale || IS_STATIC) return
     router.replace(`?${wanted}&${appearance}${needsTrust ? `&${TRUST.parameter}=${newSecret()}` : ""}`, {
       scroll: false,
     })
@@ -66,15 +81,19 @@ export function ServerFrame({ preview, rendered, before, children }: ServerFrame
 
   // The previous render stays until the server's response arrives, but its results are no longer reported.
   const shown = preview.examples.find(({ id }) => id === rendered?.example)
+  const isUnavailable = IS_STATIC && (stale || isOtherSide)
+  const withoutRender = IS_STATIC ? NOT_BUILT : SKIPPED
   return (
     <Surface
       switches={preview.switches}
       view={view}
       styles={styles}
       knowsSides
-      outcome={skipped ?? (rendered || preview.neverDraws ? outcome : SKIPPED)}
+      outcome={
+        skipped ?? (isUnavailable ? BUILT_ONCE : rendered || preview.neverDraws ? outcome : withoutRender)
+      }
     >
-      {request && rendered && !isOtherSide && shown && (
+      {request && rendered && !isOtherSide && !isUnavailable && shown && (
         <OnRoute preview={preview}>
           <Attempt
             key={shown.id}

@@ -36,6 +36,8 @@ export interface Navigation {
   icons: number
   screens: number
   changes: number
+  /** False in the standalone host, which has none of the app's pages. */
+  hasPages: boolean
 }
 
 const ALWAYS_LISTED: Domain[] = ["colors", "spacing", "typography"]
@@ -77,5 +79,6 @@ export function navigationOf({ manifest, comparison }: Docs): Navigation {
     icons: iconsOf(manifest).length,
     screens: manifest.screens?.length ?? 0,
     changes: editsAmong(manifest, changes).length,
+    hasPages: manifest.pages !== undefined,
   }
 }

@@ -73,7 +73,7 @@ export function Sidebar({ name, builtAt, navigation }: SidebarProps) {
             {icons > 0 && <Item path={path} to="/icons" title="Icons" glyph="shapes" count={icons} />}
             <Item path={path} to="/screens" title="Screens" glyph="monitor" count={screens} />
             <Item path={path} to="/compose" title="Compose" glyph="layout" />
-            <Item path={path} to="/pages" title="Pages" glyph="page" />
+            {navigation.hasPages && <Item path={path} to="/pages" title="Pages" glyph="page" />}
             <Item path={path} to="/changes" title="Changes" glyph="branch" count={changes} />
             <Item path={path} to="/health" title="Health" glyph="pulse" />
           </ul>

@@ -1,10 +1,19 @@
 import { backingVariables, type Docs, isInUse, type Token } from "@vitrine/manifest"
 import { Suspense } from "react"
 import { AppPages } from "../app-pages/app-pages.tsx"
+import { EmptyState, Page } from "../common/page.tsx"
 import { widthsOf } from "../component/widths.ts"
 
 export function AppPagesPage({ docs: { manifest, route } }: { docs: Docs }) {
-  const { pages = [], modes, theme, tokens } = manifest
+  const { pages, modes, theme, tokens } = manifest
+  if (!pages)
+    return (
+      <Page title="Pages">
+        <EmptyState title="These docs run without an app">
+          <p>Its pages can be opened only in the docs that it serves itself.</p>
+        </EmptyState>
+      </Page>
+    )
   const backing = backingVariables(tokens)
   const uses = ({ references = 0, origin }: Token) => (origin === "tailwind" ? -1 : references)
   const names = tokens

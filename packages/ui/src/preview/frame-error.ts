@@ -1,3 +1,6 @@
+import { LAYOUT_PATH } from "@vitrine/manifest"
+import { errorMessageIn } from "@vitrine/runtime/adapters/next-dom"
+
 /** The reason why a loaded frame has no preview, if the page itself shows it. */
 export function frameError(page: Document): string | undefined {
   const { pathname } = page.location
@@ -15,3 +18,27 @@ export const NO_ANSWER =
 
 export const UNREACHABLE =
   "Its page could not be fetched. Check that the server is running, and that it does not redirect to another site."
+
+const MESSAGE_LENGTH = 300
+
+/** The frames of a page fail together, and share one request. */
+let pending: Promise<string | undefined> | undefined
+
+/** If the app's root layout fails with no preview inside it, its error and the way around it. `url` is a preview's. */
+export function layoutError(url: string): Promise<string | undefined> {
+  pending ??= fetch(url.slice(0, url.lastIndexOf("/preview/")) + LAYOUT_PATH)
+    .then(async (response) => {
+      if (response.status < 500) return undefined
+      const message = errorMessageIn(new DOMParser().parseFromString(await response.text(), "text/html"))
+      const cause = message
+        ? `: \`${message
+            .replace(/[`\s]+/g, " ")
+            .trim()
+            .slice(0, MESSAGE_LENGTH)}\``
+        : ""
+      return `The app's root layout fails${cause}. To see the previews without it, run \`npx next-vitrine dev\`.`
+    })
+    .catch(() => undefined)
+    .finally(() => (pending = undefined))
+  return pending
+}

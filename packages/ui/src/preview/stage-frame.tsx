@@ -6,7 +6,7 @@ import { type FrameHook, guardOf } from "@vitrine/runtime/guard/state"
 import { type CSSProperties, useEffect, useLayoutEffect, useRef, useState } from "react"
 import { queryWithOverrides, useOverrideEntries } from "../common/override-entries.ts"
 import { Prose } from "../common/prose.tsx"
-import { FAILED, frameError, NO_ANSWER, UNREACHABLE } from "./frame-error.ts"
+import { FAILED, frameError, layoutError, NO_ANSWER, UNREACHABLE } from "./frame-error.ts"
 import { useFrameGuard } from "./frame-guard.tsx"
 import { fetchPage, writeFrame } from "./write-frame.ts"
 
@@ -96,10 +96,12 @@ export function StageFrame(props: StageFrameProps) {
     const giveUp = () => {
       if (starts === 0) setError((known) => known ?? (hasFailed ? FAILED : NO_ANSWER))
       latest.current.onSettled()
+      if (hasFailed)
+        void layoutError(url).then((found) => setError((known) => (known === FAILED && found) || known))
     }
     const timer = setTimeout(giveUp, hasFailed ? TIMEOUT_WITH_ERROR_MS : TIMEOUT_MS)
     return () => clearTimeout(timer)
-  }, [loaded, starts])
+  }, [loaded, starts, url])
 
   // A root layout may withhold its children from the start, or once it has learned that nobody is signed in.
   useEffect(() => {

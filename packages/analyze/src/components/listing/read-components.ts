@@ -15,6 +15,7 @@ import {
   type PageFacts,
   readFileComponents,
 } from "./file-components.ts"
+import { withPublicName, withPublicNames } from "./public-names.ts"
 
 /**
  * Each component is a route, and Next slows down with very many. Those in the kit and the shallowest come
@@ -48,11 +49,22 @@ export interface Components {
 }
 
 export function readComponents(project: Project, source: Source): Components {
-  const scope = source.results.cached("files in scope", () => filesInScope(project, source.files))()
+  const scope = source.results.cached("files in scope", () =>
+    filesInScope(
+      project,
+      source.files.filter((file) => !source.isOfDependent(file)),
+    ),
+  )()
   const found = readFileComponents(source, scope.files)
   const diagnostics = [...scope.diagnostics, ...found.flatMap((each) => each.diagnostics)]
 
+  // A library's components are its public exports, unless the config lists others.
+  const showsAll = project.config.include !== undefined || !source.hasPublicExports()
+  const isShown = ({ file, binding }: Pick<MemberFacts, "file" | "binding">) =>
+    showsAll || source.publicNameOf(file, binding.export) !== undefined
   const pages = withOwnPage(found.flatMap((each) => each.pages))
+    .filter(({ root, parts }) => [root, ...parts].some(isShown))
+    .map((page) => withPublicNames(source, page))
   const slugs = slugsOf(source, pages)
   if (slugs.length > MAX_COMPONENTS) {
     const message = `The app has ${slugs.length} components, and only ${MAX_COMPONENTS} get a page. Narrow them with include or exclude in vitrine.config.ts.`
@@ -96,11 +108,7 @@ export function readComponents(project: Project, source: Source): Components {
   families.sort((a, b) => a.rank - b.rank)
   const components = families.map(({ component }) => component)
 
-  const icons = toIcons(
-    source,
-    found.flatMap((each) => each.icons),
-    diagnostics,
-  )
+  const icons = toIcons(source, found.flatMap((each) => each.icons).filter(isShown), diagnostics)
   diagnostics.push(...applyConfig(project, components, ({ name, file }) => name === nameOfFile(file)))
   for (const [index, file] of scope.files.entries()) {
     // A file that does not parse may hold components that could not be found.
@@ -196,7 +204,8 @@ function toIcons(source: Source, members: FileComponents["icons"], diagnostics: 
         code: "server-and-client" as const,
         message: `It ${server.message}, so it cannot load in the browser. Move the icons to a file of their own.`,
       })
-    if (!problem) return [{ name, file, binding, importPath: source.importPathOf(file) }]
+    if (!problem)
+      return [withPublicName(source, { name, file, binding, importPath: source.importPathOf(file) })]
     diagnostics.push(problemDiagnostic(problem, file, "The icons of this file are not shown."))
     return []
   })

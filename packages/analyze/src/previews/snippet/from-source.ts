@@ -4,7 +4,7 @@ import { declarationOf, localBinding } from "../../source/scope.ts"
 import { boundNames, keyOf } from "../../source/syntax.ts"
 import type { App } from "../drafts/draft.ts"
 import { sourceText } from "../extract/extract.ts"
-import { type Import, portablePath } from "./imports.ts"
+import { type Import, importOf, portablePath, publicImportOf } from "./imports.ts"
 import { freeNamesIn, importNamed, typeNamed } from "./references.ts"
 
 /** A statement at the top of the snippet, or in its function. */
@@ -55,7 +55,9 @@ export function bindingsOf(
   const written = local ? undefined : importNamed(at.getSourceFile(), name)
   if (written) {
     const path = portablePath(rules.app, file, written.specifier)
-    return rules.mayImport(name) ? [{ kind: "import", name, path, ...written }] : parameter
+    const target = source.resolve(file, written.specifier)
+    const offered = target.kind === "file" && publicImportOf(source, target.file, written.imported)
+    return rules.mayImport(name) ? [{ kind: "import", name, path, ...written, ...offered }] : parameter
   }
 
   const value = local ? declarationOf(local) : source.declaredIn(file).get(name)?.node
@@ -63,7 +65,7 @@ export function bindingsOf(
   if (!node || outer.includes(node)) return []
   const exported = local || ts.isTypeParameterDeclaration(node) ? undefined : exportOf(rules.app, file, name)
   if (exported && rules.mayImport(name) && !isExampleFile(file) && !isRouteFile(project.appDir, file))
-    return [{ kind: "import", name, imported: exported, path: source.importPathOf(file), isType: !value }]
+    return [{ kind: "import", name, ...importOf(rules.app, file, exported), isType: !value }]
 
   const copied =
     !value || canCopy(rules, value, file) ? copy(rules, node, local !== undefined, outer) : undefined

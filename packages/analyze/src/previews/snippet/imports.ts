@@ -16,6 +16,18 @@ export function portablePath({ source }: App, file: string, specifier: string): 
   return target && "file" in target ? source.importPathOf(target.file) : specifier
 }
 
+/** How to import one of a file's exports. A library's users import it from an entry point, perhaps by another name. */
+export function importOf({ source }: App, file: string, imported: string): Pick<Import, "path" | "imported"> {
+  return publicImportOf(source, file, imported) ?? { path: source.importPathOf(file), imported }
+}
+
+export function publicImportOf(source: App["source"], file: string, name: string) {
+  const referent = source.hasPublicExports() ? source.exported(file, name) : undefined
+  if (referent?.kind !== "declared") return undefined
+  const imported = source.publicNameOf(referent.file, source.exportNameOf(referent) ?? "")
+  return imported === undefined ? undefined : { path: source.importPathOf(referent.file), imported }
+}
+
 /** One statement for each module where the syntax allows, with packages before the app's own modules. */
 export function importStatements(imports: Import[]): string[] {
   const byPath = new Map<string, Import[]>()

@@ -14,7 +14,7 @@ import {
   type Statement,
   withoutUnused,
 } from "./from-source.ts"
-import { importStatements } from "./imports.ts"
+import { importOf, importStatements } from "./imports.ts"
 import { narrowingOf } from "./narrowing.ts"
 import { parameterType } from "./parameter-type.ts"
 import { freeNamesIn } from "./references.ts"
@@ -80,9 +80,14 @@ export function* scopeOf(
     } else if (use && !(dependency && "copy" in dependency)) add(bindingsOf(rules, use))
     else if (dependency && isSample(dependency)) add(sampleBindings(name, isTyped))
     else if (dependency?.kind === "import") {
-      const path =
-        "file" in dependency.from ? app.source.importPathOf(dependency.from.file) : dependency.from.package
-      add([{ kind: "import", name, imported: dependency.imported, path }])
+      const { from, imported } = dependency
+      add([
+        {
+          kind: "import",
+          name,
+          ...("file" in from ? importOf(app, from.file, imported) : { path: from.package, imported }),
+        },
+      ])
     } else if (dependency?.kind === "module" || dependency?.kind === "local") {
       const text = withoutStubs(dependency.copy ?? dependency.text, dependencies).replace(/^let /, "const ")
       wordsIn(text).forEach(bind)

@@ -1,6 +1,6 @@
 import { join } from "node:path"
 import { expect, test } from "vitest"
-import { tempFolder } from "../../../../test/support/temp-app.ts"
+import { tempFolder } from "../../../test/support/temp-app.ts"
 import { packageCommands } from "./package-commands.ts"
 
 const LISTED = JSON.stringify({ devDependencies: { "next-vitrine": "*" } })

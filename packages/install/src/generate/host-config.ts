@@ -1,0 +1,69 @@
+// The files that make the standalone host's folder a Next app.
+import { posix } from "node:path"
+import { type HostOptions, hostFolder } from "@vitrine/manifest"
+import { literal } from "../code/print.ts"
+import { shellFolder } from "../disk/settings.ts"
+import { urlPattern } from "../disk/url-pattern.ts"
+import { type GeneratedFile, type HostGeneration, pageExtension } from "./generated-file.ts"
+import { template } from "./templates.ts"
+
+export function hostConfigFiles(generation: HostGeneration): GeneratedFile[] {
+  const { project, settings, host, target, locale } = generation
+  const folder = hostFolder(target)
+  const isStatic = target.name === "build"
+  const pattern = urlPattern(project, generation.folder)
+  const options: HostOptions = {
+    folder: posix.relative(folder, generation.folder),
+    extension: pageExtension(project),
+    pattern,
+    path: pattern.replace(/\[.*?\]/g, locale),
+    shell: urlPattern(project, shellFolder(project, settings)),
+    nextConfig: project.nextConfig,
+    entries: host.entries,
+    site: isStatic ? { basePath: target.basePath ?? "", actionFiles: Object.keys(host.actions) } : undefined,
+  }
+  const toRoot = posix.relative(folder, ".")
+  const paths = Object.entries(host.aliases).map(([name, targets]) => [
+    name,
+    targets.map((each) => posix.join(toRoot, each)),
+  ])
+  // With "nodenext", an import of `./button.js` finds `button.tsx`, as it does in a library's own build.
+  const compilerOptions = {
+    ...host.compilerOptions,
+    moduleResolution: "nodenext",
+    baseUrl: ".",
+    paths: Object.fromEntries(paths),
+  }
+  const files = {
+    // The project's own `type` must not apply to the generated modules. The driver reads the scripts' bundler.
+    "package.json": literal({
+      private: true,
+      ...(host.needsWebpack && { scripts: { dev: "next dev --webpack", build: "next build --webpack" } }),
+    }),
+    "jsconfig.json": JSON.stringify({ compilerOptions }, null, 2),
+    "next.config.js": `module.exports = (phase, context) => require("next-vitrine/host-config").hostConfig(__dirname, ${literal(options)}, phase, context)\n`,
+    "lifted/nothing.js": "export default function Nothing() {\n  return null\n}\n",
+    ...(isStatic && {
+      "image-loader.js": template("host/image-loader.js"),
+      "action-loader.cjs": actionLoader(generation),
+    }),
+  }
+  return Object.entries(files).map(([name, text]) => ({ path: `${folder}/${name}`, text }))
+}
+
+/** A static site can have no server action. This loader gives each "use server" file the same exports, which do nothing. */
+function actionLoader({ host, target }: HostGeneration): string {
+  const stubs = Object.entries(host.actions).map(([file, names]) => [
+    file,
+    `const action = async () => {}\nexport { ${names.map((name) => `action as ${name}`).join(", ")} }\n`,
+  ])
+  return `const { join, relative, sep } = require("node:path")
+
+const root = join(__dirname, ${literal(posix.relative(hostFolder(target), "."))})
+const stubs = new Map(${literal(stubs)})
+
+module.exports = function (source) {
+  return stubs.get(relative(root, this.resourcePath).replaceAll(sep, "/")) ?? source
+}
+`
+}

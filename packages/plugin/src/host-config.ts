@@ -1,0 +1,80 @@
+import { existsSync, realpathSync } from "node:fs"
+import { createRequire } from "node:module"
+import { dirname, join, posix, resolve, sep } from "node:path"
+import { HOSTS_FOLDER, type HostOptions } from "@vitrine/manifest"
+import type { NextConfig } from "next"
+import { docsConfig } from "./docs-config.ts"
+import { compilePreviewsEarly } from "./early-compile.ts"
+import { loadOwnConfig, optionsForHost } from "./host/own-config.ts"
+import { asStaticSite } from "./host/static-site.ts"
+import { withoutMapsOrCache } from "./in-copy.ts"
+import { withShell } from "./shell/with-shell.ts"
+
+const LOCKFILES = ["package-lock.json", "pnpm-lock.yaml", "yarn.lock", "bun.lock", "bun.lockb"]
+
+/** The `next.config` of the standalone host in the folder `host`. */
+export async function hostConfig(
+  host: string,
+  options: HostOptions,
+  phase: string,
+  context: unknown,
+): Promise<NextConfig> {
+  const root = resolve(host, "..", posix.relative(HOSTS_FOLDER, "."))
+  const next = createRequire(join(root, "package.json")).resolve("next/package.json")
+  const [major = 0, minor = 0] = String(require(next).version).split(".").map(Number)
+  // The project's own wrapper must not turn on the docs inside the app.
+  process.env.VITRINE = "0"
+  const own = options.nextConfig ? await loadOwnConfig(root, options.nextConfig, phase, context) : {}
+  const top =
+    process.env.__VITRINE_COPY ??
+    resolve(root, own.turbopack?.root ?? own.outputFileTracingRoot ?? commonRoot(root, next))
+  const hasOldReact = Number.parseInt(createRequire(next)("react/package.json").version, 10) < 19
+  // The App Router runs React 19 whatever is installed, and an older `react-is` does not know its elements.
+  const taken = optionsForHost(
+    own,
+    root,
+    host,
+    hasOldReact ? { "react-is": "next/dist/compiled/react-is" } : {},
+  )
+  // Turbopack applies the host's jsconfig only to the host's files, and a library's build may not exist.
+  const toRoot = posix.relative(`${HOSTS_FOLDER}/host`, ".")
+  const ownName = Object.fromEntries(
+    Object.entries(options.entries).map(([name, file]) => [name, `${toRoot}/${file}`]),
+  )
+  const config: NextConfig = {
+    ...taken,
+    outputFileTracingRoot: top,
+    turbopack: {
+      ...taken.turbopack,
+      root: top,
+      resolveAlias: { ...ownName, ...taken.turbopack?.resolveAlias },
+    },
+  }
+  const address = { ...options, hasProxy: false }
+
+  if (options.site) {
+    const hasBuildHook = major > 15 || minor >= 4
+    const site = asStaticSite(config, { root, host, hasBuildHook }, options.site)
+    return docsConfig({ ...site, ...(major < 16 && { eslint: { ignoreDuringBuilds: true } }) }, address)
+  }
+
+  compilePreviewsEarly(options.path.slice(options.path.lastIndexOf("/")), config.basePath)
+  const served: NextConfig = {
+    ...(process.env.__VITRINE_DRIVEN && major > 15 ? withoutMapsOrCache(config) : config),
+    // The project's linters and formatters skip a folder of this name.
+    distDir: "node_modules/.next",
+    redirects: async () => [{ source: "/", destination: options.path, permanent: false }],
+  }
+  return withShell(docsConfig(served, address), { ...options, root: host })
+}
+
+/** Turbopack reads no file outside its root, so that must hold the project's repository and its packages. */
+function commonRoot(root: string, next: string): string {
+  const above = (folder: string): string[] =>
+    dirname(folder) === folder ? [folder] : [folder, ...above(dirname(folder))]
+  const locked = above(root).find((folder) => LOCKFILES.some((name) => existsSync(join(folder, name))))
+  const paths = [locked ?? root, realpathSync(next), __dirname]
+  return (
+    above(root).find((folder) => paths.every((path) => (path + sep).startsWith(join(folder, sep)))) ?? root
+  )
+}

@@ -1,0 +1,131 @@
+import { execFile } from "node:child_process"
+import { promisify } from "node:util"
+import { expect, test } from "@playwright/test"
+import { shown } from "../browser/docs.ts"
+import { cleanEnv } from "../support/cli.ts"
+import { serveFiles } from "../support/file-server.ts"
+import { readFiles } from "../support/files.ts"
+import { commitAndBranch, git } from "../support/git.ts"
+import { LIBRARY } from "../support/library.ts"
+import { serving, smallApp } from "../support/next-app.ts"
+
+const MOSS = "rgb(74, 107, 47)"
+const SECRET = "sk_0123456789abcdef0123"
+
+/** Its navigation bar cannot reach its shop. */
+const SHOP = {
+  ".env": `SHOP_SECRET=${SECRET}\n`,
+  "public/bean.svg": `<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8" />`,
+  "app/globals.css": `@import "tailwindcss";\n@theme { --color-moss: #4a6b2f; }`,
+  "app/layout.tsx": `import "./globals.css"
+    import { Navbar } from "@/components/navbar"
+    import { CurrencyProvider } from "@/lib/currency"
+    export default function Layout({ children }) {
+      return <html lang="nl"><body><CurrencyProvider code="EUR"><Navbar />{children}</CurrencyProvider></body></html>
+    }`,
+  "lib/currency.tsx": `"use client"
+    import { createContext, useContext } from "react"
+    const Currency = createContext("none")
+    export const CurrencyProvider = ({ code, children }) => <Currency value={code}>{children}</Currency>
+    export const useCurrency = () => useContext(Currency)`,
+  "lib/buy.ts": `"use server"\nexport async function buy() { return process.env.SHOP_SECRET }`,
+  "components/navbar.tsx": `export async function Navbar() {
+      if (process.env.SHOP_SECRET) throw new Error("The shop is closed")
+      return <nav>Shop</nav>
+    }`,
+  "components/price.tsx": `"use client"
+    import Image from "next/image"
+    import { buy } from "@/lib/buy"
+    import { useCurrency } from "@/lib/currency"
+    export function Price({ cost = 4 }: { cost?: number }) {
+      return <button className="bg-moss p-2" onClick={() => buy()}><Image src="/bean.svg" alt="Bean" width={8} height={8} />{cost} {useCurrency()}</button>
+    }`,
+}
+
+const statuses = ({ previews }) => Object.fromEntries(previews.map(({ slug, status }) => [slug, status]))
+
+test("an app whose root layout fails is verified in the host, and built for a plain file server", async ({
+  page,
+}) => {
+  const app = smallApp(SHOP)
+  app.vitrine("sync")
+  commitAndBranch(app.root)
+  app.replace("components/price.tsx", "p-2", "p-6")
+
+  await test.step("verify falls back, and says so", () => {
+    const { stdout, output } = app.vitrine("verify", "--json", "--only", "price")
+    expect(JSON.parse(stdout)).toMatchObject({
+      previews: [{ slug: "price", status: "shown" }],
+      layoutFailure: expect.stringContaining("The shop is closed"),
+    })
+    expect(output).toContain("standalone host")
+  })
+
+  const out = `${app.root}-site`
+  const status = git(app.root, "status", "--porcelain")
+  const built = JSON.parse(app.vitrine("build", "--json", "--out", `${out}/ds`, "--base-path", "ds").stdout)
+  expect(built.leftOut).toEqual([{ slug: "navbar", reason: expect.stringContaining("serverPreviews") }])
+  expect(Object.values(readFiles(out)).filter((text) => text.includes(SECRET))).toEqual([])
+  expect(git(app.root, "status", "--porcelain")).toBe(status)
+
+  await serving(serveFiles(out), async ({ url }) => {
+    await test.step("the site has controls, providers, pictures and the baseline's side", async () => {
+      await page.goto(`${url}/ds/`)
+      await page.getByRole("navigation").getByRole("link", { name: "Price" }).click()
+      const frame = await shown(page, "Price preview")
+      await expect(frame.locator("html")).toHaveAttribute("lang", "nl")
+      await expect(frame.getByRole("button")).toHaveCSS("background-color", MOSS)
+      await expect(frame.getByAltText("Bean")).toHaveJSProperty("naturalWidth", 8)
+      await page.getByRole("spinbutton", { name: "cost" }).fill("9")
+      await expect(frame.getByRole("button")).toHaveText("9 EUR")
+      await expect(frame.getByRole("button")).toHaveCSS("padding", "24px")
+      await page.goto(`${url}/ds/-docs/preview/price?_side=before`)
+      await expect(page.getByRole("button")).toHaveCSS("padding", "8px")
+    })
+
+    // The file server is in this process, so the command must not block it.
+    const { stdout } = await promisify(execFile)(
+      process.execPath,
+      ["node_modules/next-vitrine/dist/cli.js", "verify", "--json", "--url", `${url}/ds`],
+      { cwd: app.root, env: cleanEnv },
+    )
+    expect(statuses(JSON.parse(stdout))).toEqual({ navbar: "skipped", price: "shown" })
+  })
+})
+
+test("vitrine dev serves a library that was never synced or built, and follows its edits", async ({
+  page,
+}) => {
+  const app = smallApp({ ...LIBRARY, "next.config.mjs": null })
+  await serving(app.serve("standalone"), async ({ url }) => {
+    await page.goto(`${url}/components/chip`)
+    await expect(page.getByText('import { Chip } from "@acme/ui"').first()).toBeVisible()
+    const chip = (await shown(page, "Chip preview")).getByText("A chip")
+    await expect(chip).toHaveCSS("background-color", MOSS)
+    await expect(page.getByRole("navigation").getByRole("link", { name: "Dot" })).toHaveCount(0)
+
+    app.replace("src/index.ts", /$/, `\nexport { Dot } from "./dot"`)
+    app.replace("src/chip.tsx", "bg-moss", "bg-moss p-3")
+    await expect(page.getByRole("navigation").getByRole("link", { name: "Dot" })).toBeVisible()
+    await expect(chip).toHaveCSS("padding", "12px")
+  })
+})
+
+test("a Pages Router app's previews have its `_app`'s provider and a router", async ({ page }) => {
+  const app = smallApp({
+    ...SHOP,
+    ...{ "app/layout.tsx": null, "app/page.tsx": null, "app/globals.css": null },
+    "site.css": SHOP["app/globals.css"],
+    "pages/_app.tsx": `import "../site.css"
+      import { CurrencyProvider } from "@/lib/currency"
+      export default ({ Component }) => <CurrencyProvider code="EUR"><Component /></CurrencyProvider>`,
+    "components/price.tsx": `import { useRouter } from "next/router"
+      import { useState } from "react"
+      import { useCurrency } from "@/lib/currency"
+      export const Price = () => <b className="bg-moss">{useState(4)[0]} {useCurrency()} at {useRouter().pathname}</b>`,
+  })
+  await serving(app.serve("standalone"), async ({ url }) => {
+    await page.goto(`${url}/preview/price`)
+    await expect(page.getByText("4 EUR at /")).toHaveCSS("background-color", MOSS)
+  })
+})
