@@ -81,7 +81,9 @@ async function serve(browser, launch, open, { warm = false, warmUp = openHome, l
   let run
   const begin = async () => {
     run = launch(new URL(url).port)
-    await until(run, () => /Ready in|Storybook ready|Local:.*\n[\s\S]*(manager|preview)/i.test(run.log))
+    await until(run, () =>
+      /Ready in|Open +http|Storybook ready|Local:.*\n[\s\S]*(manager|preview)/i.test(run.log),
+    )
   }
   try {
     if (!warm) return { seconds: await secondsOf(() => begin().then(() => open(page, url))) }
@@ -116,13 +118,26 @@ export const homePage = (browser, app) => serve(browser, nextDev(app), openHome)
 export const emptyPage = (browser, app) =>
   serve(browser, nextDev(app), (page, url) => page.goto(`${url}/floor-empty`), { warm: true })
 
+async function openButton(page, url, path = "/-docs/components/button") {
+  await page.goto(url + path, { waitUntil: "commit" })
+  await shownIn(page, 'iframe[title="Button preview"]', "[data-vitrine-attempt] button")
+}
+
 /** On its page, or in the frame of another page at `path`. */
-export function firstButton(browser, app, { path = "/-docs/components/button", ...options } = {}) {
-  const open = async (page, url) => {
-    await page.goto(url + path, { waitUntil: "commit" })
-    await shownIn(page, 'iframe[title="Button preview"]', "[data-vitrine-attempt] button")
-  }
-  return serve(browser, nextDev(app, options), open, options)
+export const firstButton = (browser, app, { path, ...options } = {}) =>
+  serve(browser, nextDev(app, options), (page, url) => openButton(page, url, path), options)
+
+/** `vitrine dev` needs no sync, so a cold start includes the whole analysis. */
+export function standaloneButton(browser, app, { restart = false, linger } = {}) {
+  if (!restart) remove(app, ".vitrine/cache")
+  return serve(browser, (port) => start(app, [cliOf(app), "dev", "--port", port]), openButton, { linger })
+}
+
+export async function staticSite(app) {
+  remove(app, ".vitrine/cache")
+  const result = await measure(app, [cliOf(app), "build", "--out", "bench-site"])
+  remove(app, "bench-site")
+  return result
 }
 
 async function openGallery(page, url) {
@@ -212,12 +227,23 @@ export async function visualDiff(app, { components }) {
   }
 }
 
-export function firstStory(browser, app, node, { restart = false, linger } = {}) {
+/** The path of Storybook's command. Unless this is a restart, its caches are removed first. */
+function storybookOf(app, restart) {
   // A generated app has its modules beside it.
   const modules = join(resolveIn(app, "storybook/package.json"), "../..")
   const caches = [".cache", ".vite"].flatMap((name) => [join(modules, name), join(app, "node_modules", name)])
   if (!restart) for (const cache of caches) remove(cache, ".")
-  const bin = join(modules, ".bin/storybook")
+  return join(modules, ".bin/storybook")
+}
+
+export async function storybookBuild(app, node) {
+  const result = await measure(app, [storybookOf(app), "build", "--output-dir", "bench-site"], node)
+  remove(app, "bench-site")
+  return result
+}
+
+export function firstStory(browser, app, node, { restart = false, linger } = {}) {
+  const bin = storybookOf(app, restart)
   const launch = (port) =>
     start(app, [bin, "dev", "--ci", "--no-version-updates", "--host", "localhost", "--port", port], node)
   return serve(

@@ -34,10 +34,10 @@ export async function secondsOf(work) {
 }
 
 /** Runs a script to its end. */
-export async function measure(cwd, args) {
+export async function measure(cwd, args, command) {
   let megabytes = 0
   const seconds = await secondsOf(async () => {
-    const run = start(cwd, args)
+    const run = start(cwd, args, command)
     const timer = setInterval(() => (megabytes = Math.max(megabytes, residentOf(run.child.pid))), SAMPLE_MS)
     const [code] = await run.exited
     clearInterval(timer)

@@ -12,7 +12,7 @@ const { values: options } = parseArgs({
   options: {
     cwd: { type: "string" },
     runs: { type: "string", default: "3" },
-    only: { type: "string", default: "sync,button,gallery,floors,harm,verify,size" },
+    only: { type: "string", default: "sync,button,standalone,gallery,floors,harm,verify,size" },
     before: { type: "string" },
     keep: { type: "string" },
   },
@@ -88,14 +88,14 @@ try {
   const app = appWith("with", [tarball])
   unpack(tarball, given ? app : join(app, ".."))
   addFloors(app)
-  const large = given ? undefined : appWith("large", [tarball], 600)
+  const large = given || !(wants("sync") || wants("button")) ? undefined : appWith("large", [tarball], 600)
   for (const each of [app, large ?? []].flat()) await run.sync(each)
 
   const manifest = manifestOf(app, run.cliOf(app))
   const button = manifest.components.find(({ slug }) => slug === "button")?.file
   if (!button) throw new Error("The app needs a component called Button.")
   const docgen = docgenScript(peers, app, manifest)
-  const storybook = wants("button") && appWith("storybook", STORYBOOK)
+  const storybook = (wants("button") || wants("standalone")) && appWith("storybook", STORYBOOK)
   if (storybook) addStories(storybook, manifest)
   const bare = (wants("button") || wants("harm")) && appWith("without", [])
   const earlier = (wants("verify") || wants("gallery")) && before && appWith("before", [before])
@@ -103,7 +103,8 @@ try {
 
   const executablePath = await ensureChromium()
   const browser = await (await import("playwright-core")).chromium.launch({ executablePath })
-  const story = (how) => run.firstStory(browser, storybook, join(peers, "node_modules/node/bin/node"), how)
+  const node = join(peers, "node_modules/node/bin/node")
+  const story = (how) => run.firstStory(browser, storybook, node, how)
   const groups = {
     button: {
       "home page without Vitrine": () => run.homePage(browser, bare),
@@ -113,6 +114,14 @@ try {
       "first Button, restarted": () => run.firstButton(browser, app, { restart: true }),
       "first Button, server up": () => run.firstButton(browser, app, { warm: true }),
       ...(large && { "first Button, 600 files": () => run.firstButton(browser, large) }),
+    },
+    standalone: {
+      "storybook dev": () => story({ linger: true }),
+      "storybook dev, restarted": () => story({ restart: true }),
+      "vitrine dev": () => run.standaloneButton(browser, app, { linger: true }),
+      "vitrine dev, restarted": () => run.standaloneButton(browser, app, { restart: true }),
+      "storybook build": () => run.storybookBuild(storybook, node),
+      "vitrine build": () => run.staticSite(app),
     },
     gallery: {
       "gallery, server up": () => run.firstGallery(browser, app),
@@ -154,7 +163,7 @@ try {
   }
   try {
     // Measures that are compared share their turns. Sync is last, since its edits add to the Button.
-    for (const names of [["harm", "button", "floors"], ["gallery"], ["verify"], ["sync"]])
+    for (const names of [["harm", "button", "standalone", "floors"], ["gallery"], ["verify"], ["sync"]])
       await inTurn(Object.assign({}, ...names.filter(wants).map((name) => groups[name])))
   } finally {
     await browser.close()
@@ -174,6 +183,9 @@ try {
     ["first Button, server up", "storybook dev"],
     ["first Button, restarted", "storybook dev, restarted"],
     ["first Button, 600 files", "first Button"],
+    ["vitrine dev", "storybook dev"],
+    ["vitrine dev, restarted", "storybook dev, restarted"],
+    ["vitrine build", "storybook build"],
     ["gallery, coming back", "compiled Button alone"],
     ["gallery, reloaded", "compiled Button alone"],
     ["gallery, server up", "gallery, server up, before"],
