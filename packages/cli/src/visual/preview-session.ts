@@ -47,6 +47,8 @@ export function previewSession(site: Site, tab: PreviewTab): PreviewSession {
       if (problem) return { status: "error", message: problem }
       const query = queryOf(component, view, values)
       if (current?.slug === slug) {
+        // A menu closes when its window is resized, so that comes first.
+        await current.preview.setWidth(width)
         if (!current.preview.failure) await current.preview.show(query)
         return read(slug, current.preview, view, width)
       }

@@ -54,8 +54,7 @@ test("a changed default is shot if the example computes that prop", () => {
 })
 
 test.each([
-  [{}, {}, { defaultOpen: true }],
-  [{}, { open: false }, { open: true }],
+  [{}, {}, { open: true }],
   [{}, { defaultOpen: true }, undefined],
   [{ opens: "click" }, {}, undefined],
 ])("an example %j with the props %j is opened with %j", (example, given, values) => {

@@ -128,8 +128,9 @@ export function openSheets(
   if (opens || SHOW_PROPS.some((name) => given[name] === true)) return []
   const isOnBoth = (name: string) =>
     sides.every((side) => controlsOf(side).some((each) => each.name === name && each.kind === "switch"))
-  // A prop that controls it wins over a default, so the example's own is turned on if it has one.
-  const name = OPEN_PROPS.filter(isOnBoth).sort((a, b) => Number(b in given) - Number(a in given))[0]
+  // With a default, the component may close itself.
+  const names = OPEN_PROPS.filter(isOnBoth)
+  const name = names.find((each) => !each.startsWith("default")) ?? names[0]
   return name ? [{ ...PLAIN_SHEET, title: "open", values: [{ [name]: true }, { [name]: true }] }] : []
 }
 

@@ -43,7 +43,10 @@ export const Comparer = memo(function Comparer({ pair, loadManifests, onResult }
   const [links] = useState(() =>
     BOTH.map(
       (side): FrameLink => ({
-        show: (query, width) => flushSync(() => setShown((both) => both.with(side, { query, width }))),
+        show: (change) =>
+          flushSync(() =>
+            setShown((both) => both.map((each, at) => (at === side ? { ...each, ...change } : each))),
+          ),
       }),
     ),
   )

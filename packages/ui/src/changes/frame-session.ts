@@ -18,7 +18,7 @@ export interface FrameLink {
   /** The frame's window, while its stage is listening. */
   view?: View
   hasFailed?: boolean
-  show(query: string, width: number): void
+  show(change: { query?: string; width?: number }): void
 }
 
 const POLL_MS = 30
@@ -82,7 +82,12 @@ export function frameSession(
   return {
     async render(component, { example = first, ...rest }, width, values) {
       if (side === 1 && component.problem) return { status: "error", message: component.problem }
-      link.show(queryOf(component, { example, ...rest, side: SIDES[side] }, values), width)
+      // A menu closes when its window is resized, so that comes first.
+      if (link.view && link.view.innerWidth !== width) {
+        link.show({ width })
+        await settleFrame(link.view, true)
+      }
+      link.show({ query: queryOf(component, { example, ...rest, side: SIDES[side] }, values), width })
       // Flaws matter only while the stage is choosing an example.
       const outcome = await outcomeOf(example !== undefined)
       const { view } = link

@@ -106,6 +106,14 @@ export function pin({ now, hidden, gridStage }: ReturnType<typeof pinOptions>, v
         lastFrame = time
         draw(time + skipped)
       })
+    // Motion starts a web animation at `performance.now()`, which is by then in the timeline's future.
+    const { prototype } = view.Animation
+    const setStart = Object.getOwnPropertyDescriptor(prototype, "startTime")?.set
+    Object.defineProperty(prototype, "startTime", {
+      set(time: unknown) {
+        setStart?.call(this, typeof time === "number" ? Math.min(time, realNow()) : time)
+      },
+    })
   }
 
   /** A grid is aligned to the top, so that an added or removed row does not move those above it. */
