@@ -1,5 +1,5 @@
 import { encodeView, isPageName, someOf, type TracedToken } from "@vitrine/manifest"
-import { type KeyboardEvent, lazy, Suspense, useEffect, useId, useRef, useState } from "react"
+import { type KeyboardEvent, lazy, memo, Suspense, useEffect, useId, useRef, useState } from "react"
 import { DocsLink } from "../common/docs-link.tsx"
 import { Glyph } from "../common/glyph.tsx"
 import { Picker } from "../common/inputs.tsx"
@@ -44,8 +44,23 @@ const TONES = { added: "success", removed: "danger" }
 const unique = (values: string[]) => [...new Set(values)]
 const following = (values: string[], value: string) => values[(values.indexOf(value) + 1) % values.length]
 
+/** Every result and every mark gives each of the page's cards new props, and changes only one or two of them. */
+function inputsOf({ entry, marks, ...settings }: EntryCardProps): unknown[] {
+  const ofMember = ({ pair, result, shownAbove = new Set() }: Member) => [
+    pair,
+    result,
+    JSON.stringify([marks.get(pair.name), ...shownAbove]),
+  ]
+  return [entry.length, ...Object.values(settings), ...entry.flatMap(ofMember)]
+}
+
 /** One edit: its causes, the pair of one of its items, and the marks. */
-export function EntryCard({ entry, marksOne, modes, marks, target, ...settings }: EntryCardProps) {
+export const EntryCard = memo(Card, (earlier, later) => {
+  const inputs = inputsOf(earlier)
+  return inputsOf(later).every((input, at) => input === inputs[at])
+})
+
+function Card({ entry, marksOne, modes, marks, target, ...settings }: EntryCardProps) {
   const [chosen, setChosen] = useState<{ name?: string; view?: string; mode?: string }>({})
   const member = entry.find(({ pair }) => pair.name === (chosen.name ?? target)) ?? entry[0]
   const { pair, result, shownAbove } = member

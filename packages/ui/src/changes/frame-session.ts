@@ -11,6 +11,7 @@ import {
   settle,
 } from "@vitrine/runtime/compare"
 import { guardOf, type View } from "@vitrine/runtime/guard/state"
+import { endOfScroll } from "../preview/scrolling.ts"
 import { SIDES } from "./results.ts"
 
 /** The state of one side's frame, which its component keeps current. */
@@ -82,6 +83,7 @@ export function frameSession(
   return {
     async render(component, { example = first, ...rest }, width, values) {
       if (side === 1 && component.problem) return { status: "error", message: component.problem }
+      await endOfScroll()
       // A menu closes when its window is resized, so that comes first.
       if (link.view && link.view.innerWidth !== width) {
         link.show({ width })
