@@ -30,5 +30,7 @@ for (const file of globSync("**", { cwd: dist, ignore: "types/**" })) {
 const tsc = fileURLToPath(new URL("bin/tsc", import.meta.resolve("typescript/package.json")))
 const types = spawnSync(process.execPath, [tsc, "-p", "packages/manifest"], { cwd: root, stdio: "inherit" })
 process.exitCode = types.status ?? 1
-const api = readFileSync(join(root, "templates/api.d.ts"), "utf8")
-writeFileSync(join(dist, "types/api.d.ts"), api.replaceAll("@vitrine/manifest", "./index.js"))
+for (const name of ["api", "test", "storybook", "playwright"]) {
+  const text = readFileSync(join(root, `templates/${name}.d.ts`), "utf8")
+  writeFileSync(join(dist, `types/${name}.d.ts`), text.replaceAll("@vitrine/manifest", "./index.js"))
+}

@@ -1,4 +1,4 @@
-// Takes the manual's pictures from a production build of a copy of example/.
+// Takes the manual's pictures from a production build of a copy of example/. Arguments choose some by name.
 import { spawn } from "node:child_process"
 import { once } from "node:events"
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs"
@@ -18,6 +18,7 @@ const PICTURES = [
   { file: "images/guidelines.webp", path: "/components/button", scrollTo: "Emphasis", height: 560 },
   { file: "images/inspect.webp", path: "/components/button?_inspect=true" },
   { file: "images/recording.webp", path: "/components/invoice-list", height: 760 },
+  { file: "images/interactions.webp", path: "/components/order-form?_tab=interactions", height: 960 },
   { file: "images/composer.webp", path: `/compose?_jsx=${encodeURIComponent(SCREEN)}` },
   { file: "images/changes.webp", path: "/changes" },
   { file: "images/health.webp", path: "/health" },
@@ -26,6 +27,24 @@ const PICTURES = [
 /** Gives the audit something to report. */
 const PAGE_WITH_FINDINGS = `export default function Offer() {
   return <p className="rounded-[8px] bg-brand p-[16px] text-[#b64a0a]">Free delivery in May</p>
+}
+`
+
+const EXAMPLE_WITH_PLAY = `import { expect, fn, type PlayContext } from "next-vitrine/test"
+import { OrderForm } from "./order-form"
+
+const onSubmit = fn()
+
+export const RushOrder = () => <OrderForm onSubmit={onSubmit} />
+RushOrder.play = async ({ canvas, userEvent, step }: PlayContext) => {
+  await step("Fill in the order", async () => {
+    await userEvent.type(canvas.getByLabelText("Customer"), "Corner Café")
+    await userEvent.click(canvas.getByRole("checkbox"))
+  })
+  await step("Place it", async () => {
+    await userEvent.click(canvas.getByRole("button", { name: "Place order" }))
+    expect(onSubmit).toHaveBeenCalledOnce()
+  })
 }
 `
 
@@ -50,6 +69,7 @@ function copyExample(app) {
   })
   write(join(app, ".gitignore"), ".next/\n")
   write(join(app, "app/offer/page.tsx"), PAGE_WITH_FINDINGS)
+  write(join(app, "components/order-form.examples.tsx"), EXAMPLE_WITH_PLAY)
   // Turbopack looks no further up than the app's git repository, and node_modules is above that.
   edit(join(app, "next.config.ts"), "devIndicators:", `turbopack: { root: ${JSON.stringify(root)} }, $&`)
 
@@ -124,7 +144,11 @@ const server = spawn(process.execPath, [next, "start", "--hostname", "127.0.0.1"
 const stopped = once(server, "exit")
 try {
   const url = await urlOf(server)
-  for (const picture of PICTURES) await takePicture(browser, url, picture)
+  const names = process.argv.slice(2)
+  const chosen = PICTURES.filter(
+    ({ file }) => names.length === 0 || names.some((name) => file.includes(name)),
+  )
+  for (const picture of chosen) await takePicture(browser, url, picture)
 } finally {
   await browser.close()
   server.kill()

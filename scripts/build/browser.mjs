@@ -173,6 +173,16 @@ export async function buildForBrowser() {
     ),
   )
 
+  // Each of these is one file, so that a story loads only those that it uses.
+  const ofStories = ["story", "test", "play"].map(async (name) => {
+    const { files, inputs } = await bundle({
+      ...options,
+      entryPoints: [{ in: join(runtime, name, "index.ts"), out: `${name}/index` }],
+      plugins: [leaveToTheApp],
+    })
+    return { files: files.map((file) => ({ ...file, text: minifiedIfLarge(file.text, 0) })), inputs }
+  })
+
   const shell = await buildShell([withScript])
   const withAxe = (text) => text.replace(`"${AXE}"`, '"../axe.min.js"')
 
@@ -201,6 +211,7 @@ export async function buildForBrowser() {
       files: [{ path: join(out, "axe.min.js"), text: readFileSync(join(root, "node_modules", AXE), "utf8") }],
       inputs: [`node_modules/${AXE}`],
     },
+    ...ofStories,
     styles("pages", PAGES, [withScript]),
     styles("shell/main", [...PAGES, join(ui, "shell/shell.css")], [withScript]),
     styles("stage", STAGES, [withScript]),

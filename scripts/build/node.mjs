@@ -66,6 +66,8 @@ export function buildForNode() {
         plugin: "packages/plugin/src/with-docs.ts",
         "host-config": "packages/plugin/src/host-config.ts",
         "docs-config": "packages/plugin/src/docs-config.ts",
+        // A Playwright suite may be CommonJS, and `import` loads that too.
+        playwright: "packages/driver/src/fixture.ts",
       },
     }),
     // Figma's sandbox has had no newer syntax for years at a time.

@@ -23,6 +23,7 @@ import { readPreviews } from "./previews/read-previews.ts"
 import { withNeverDraws } from "./previews/renders-nothing.ts"
 import { pagePatterns } from "./previews/routes/app-pages.ts"
 import { withRoutes } from "./previews/routes/choose-routes.ts"
+import { readTestFiles, type TestFile } from "./previews/stories/test-files.ts"
 import type { Compiler } from "./source/compiler.ts"
 import { openSource } from "./source/open-source.ts"
 import { readCachedTokens } from "./tokens/cached-tokens.ts"
@@ -38,6 +39,7 @@ export interface Analysis {
   manifest: Manifest
   /** The examples' code, for each component that can have a preview route. */
   previews: Preview[]
+  testFiles: TestFile[]
   health: Health
   /** The names of the tokens that every preview inherits from the page. */
   pageTokens: string[]
@@ -125,6 +127,7 @@ export async function analyzeProject(
     host,
     manifest,
     previews: recorded?.previews ?? previews,
+    testFiles: readTestFiles(source),
     layoutResponses: recorded?.layoutResponses,
     health: audit({ ...app, project: audited, tokens, modes, isSetInDark }, files, css),
     pageTokens: readPageTokens(project, styles, css.stylesheets()),

@@ -101,6 +101,19 @@ signingIn(
   .option("--update-baseline", "accept today's failures, so that only new ones fail")
 
 signingIn(
+  command("test", "run the stories and the examples' play functions", () => import("./commands/test.ts")),
+)
+  .option("--url <url>", "a running app, in place of a `next dev` of its own")
+  .option("--only <slugs...>", "just these components, or one test as slug/example")
+  .option("--changed [ref]", "just the tests that this branch's edits reach")
+  .option("--watch", "run again the tests that an edit reaches")
+  .option("--junit <file>", "also write the results as JUnit XML")
+  .option("--screenshots <dir>", "where to save a picture of each failure")
+  .option("--timeout <seconds>", "how long one test may take (default: 15)")
+  .option("--workers <count>", "how many tests run at once")
+  .option("--pass-with-no-tests", "exit 0 if there are no tests")
+
+signingIn(
   command(
     "diff [ref]",
     "list what this branch changes in tokens, components and props",

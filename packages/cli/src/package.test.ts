@@ -54,7 +54,7 @@ test("the built files import no package that an app might lack", async () => {
 
 test("a page and a preview are each a few modules, and only the page that draws a chart has recharts", async () => {
   const filesOf = async (...names) => (await reachedFrom(names.map((name) => `dist/ui/${name}.js`))).files
-  expect((await filesOf("pages/layout", "pages/metadata", "pages/component")).length).toBeLessThan(18)
+  expect((await filesOf("pages/layout", "pages/metadata", "pages/component")).length).toBeLessThan(19)
   expect((await filesOf("pages/preview-layout", "stage/stage")).length).toBeLessThan(10)
 
   const withCharts = (files) => files.filter((path) => text(path).includes("recharts-cartesian-axis-ticks"))

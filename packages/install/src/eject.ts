@@ -30,6 +30,9 @@ const RUNTIME_ENTRIES: Record<string, string> = {
   tour: "stage/all-previews",
   "batch-stage": "gallery/batch-stage",
   samples: "samples/index",
+  story: "story/index",
+  play: "play/index",
+  test: "test/index",
   "pages/preview-layout": "layout/preview-layout",
 }
 

@@ -26,6 +26,8 @@ export interface AttributeValues {
   content: ""
   /** The container of one example, or of a composed screen. */
   attempt: ""
+  /** On the attempt: its story's loaders, hooks or `play` function have not finished. */
+  running: ""
   /** On the attempt: the example rendered nothing, so it is given a parent with a height. */
   stretch: ""
   /** The box directly around an example. */
@@ -76,6 +78,7 @@ export const ATTRIBUTE = {
   portals: "data-vitrine-portals",
   content: "data-vitrine-content",
   attempt: "data-vitrine-attempt",
+  running: "data-vitrine-running",
   stretch: "data-vitrine-stretch",
   size: "data-vitrine-size",
   snug: "data-vitrine-snug",

@@ -59,6 +59,25 @@ export interface Example {
   caller?: "client" | "server"
   /** For a recording: the id of the example whose module renders it, with the recorded props applied. */
   base?: string
+  /** It has a `play` function, which runs once it has rendered. */
+  hasPlay?: boolean
+  /** It has loaders or a `beforeEach`, which run before it renders. */
+  hasHooks?: boolean
+  /** It is a test and not documentation, so it is shown only when a link names it. */
+  isTestOnly?: boolean
+  /** Its story has the tag `!test`. */
+  skipsTest?: boolean
+  /** The theme that a story's `globals` choose. */
+  theme?: string
+}
+
+/** Whether `vitrine test` runs it. As in Storybook, a story with no `play` function passes if it renders. */
+export const isTest = ({ source, hasPlay, skipsTest }: Example) =>
+  !skipsTest && (source === "story" || (source === "examples" && hasPlay === true))
+
+/** The mode that an example's theme names. The light mode of most apps is their default one. */
+export function modeOfTheme(theme: string | undefined, modes: string[]): string | undefined {
+  return [theme, theme === "light" && "default"].find((name): name is string => modes.includes(name || ""))
 }
 
 /** Identifies one JSX element in React's tree. */
@@ -109,7 +128,12 @@ export interface ExampleModule {
   /** `clause` is the text between `import` and `from`. A side-effect import has none. */
   imports: { clause?: string; from: ModuleRef }[]
   body: string
+  /** The file starts with "use client". */
+  isClient?: boolean
 }
+
+/** The id of the module with those parts of a server component's story that run in the browser. */
+export const browserModuleOf = (exampleId: string) => `${exampleId}.browser`
 
 /** The id of the module that default-exports a list of provider components. No example can have this id. */
 export const PROVIDERS_MODULE = "_providers"

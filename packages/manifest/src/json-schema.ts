@@ -83,6 +83,11 @@ const example = z.object({
   inParent: z.boolean().optional(),
   caller: z.enum(["client", "server"]).optional(),
   base: text.optional(),
+  hasPlay: z.boolean().optional(),
+  hasHooks: z.boolean().optional(),
+  isTestOnly: z.boolean().optional(),
+  skipsTest: z.boolean().optional(),
+  theme: text.optional(),
   opens: z.enum(["click", "hover", "contextmenu"]).optional(),
   triggers: z
     .array(z.object({ tag: text.optional(), handler: text, literals: byName(text), text: text.optional() }))

@@ -1,5 +1,6 @@
 // The messages that a docs page or the browser driver exchanges with a preview, through `postMessage`.
 // The rest of their protocol is in `attributes.ts` and `window-globals.ts`.
+import type { PlayState } from "./play.ts"
 import type { ScreenFault, ScreenPath } from "./screen-fault.ts"
 
 /** To a preview, from its parent window: render this query, with no reload. */
@@ -24,6 +25,8 @@ export type StageMessage =
   | { vitrine: "size"; height: number }
   /** A handler was called, a link was clicked or a write was blocked. `note` says what happened to a request. */
   | { vitrine: "event"; name: string; detail: string; note?: string }
+  /** The steps of the example's `play` function so far. */
+  | ({ vitrine: "play" } & PlayState)
   /** A node of a screen was clicked. */
   | { vitrine: "select"; path: ScreenPath }
   /** An entry of the palette was dropped on a node, or, if the path is empty, outside every node. */

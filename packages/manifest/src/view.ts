@@ -21,14 +21,20 @@ export interface View {
   states?: boolean
   /** Scaled to fit and inert, for the gallery. */
   thumbnail?: boolean
+  /** Whether the example's `play` function is left out, or waits before its first step. */
+  play?: "off" | "paused"
   /** Renders the baseline's code with the baseline's CSS. */
   side?: "before"
   /** Token overrides, each in the format of `parseOverride`. */
   try?: string[]
 }
 
+/** In the URL of a page that the stage has loaded again in its search for a default: the example that it tries. */
+export const TRYING = "_trying"
+
 export function decodeView(query: URLSearchParams): View {
   const content = query.get("_content")
+  const play = query.get("_play")
   const [rows, columns] = query.get("_matrix")?.split(",") ?? []
   return {
     example: query.get("_example") || undefined,
@@ -39,6 +45,7 @@ export function decodeView(query: URLSearchParams): View {
     matrix: rows ? (columns ? [rows, columns] : [rows]) : undefined,
     states: query.get("_states") === "true" || undefined,
     thumbnail: query.get("_thumbnail") === "true" || undefined,
+    play: play === "off" || play === "paused" ? play : undefined,
     side: query.get("_side") === "before" ? "before" : undefined,
     try: query.has(TRY) ? query.getAll(TRY) : undefined,
   }

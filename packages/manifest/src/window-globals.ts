@@ -20,8 +20,11 @@ export interface AllPreviewsGlobals {
    * have it. Resolves to false in a build, where the page has no previews.
    */
   vitrineTour: Promise<((slug: string) => boolean) | false>
-  /** Unmounts the preview. False if it left something that could affect the next, such as a toast. */
-  vitrineClear(): boolean
+  /**
+   * Unmounts the preview. False if it left something that could affect the next, such as a toast. For a test,
+   * a request or a write to storage counts too.
+   */
+  vitrineClear(isForTest?: boolean): boolean
 }
 
 /** Set by the page of a `Batch`, which renders one preview at a time for the docs' thumbnails. */

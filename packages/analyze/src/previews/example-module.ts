@@ -9,18 +9,24 @@ import { type Draft, STAGE_PROPS } from "./drafts/draft.ts"
 
 /** An example's module. Throws `ExtractionError` if names clash. */
 export function moduleOf({
+  story,
   written,
   caller,
   around,
   jsx,
-}: Pick<Draft, "written" | "caller" | "around" | "jsx">): Omit<ExampleModule, "id"> {
-  const main = written ?? caller?.runs ?? jsx
+}: Pick<Draft, "story" | "written" | "caller" | "around" | "jsx">): Omit<ExampleModule, "id"> {
+  const main = story ?? written ?? caller?.runs ?? jsx
   const dependencies = distinctDependencies(
     [...main.dependencies, ...(around?.dependencies ?? [])].filter(({ kind }) => kind !== "local"),
   )
   const imports = dependencies.flatMap((dependency) =>
     dependency.kind === "import" ? [{ clause: clauseOf(dependency), from: dependency.from }] : [],
   )
+  if (story) {
+    const providers = around ? `, Providers: ${functionOf("Providers({ children })", around)}` : ""
+    const example = `storyExample({ ${story.text}${providers} })`
+    return { imports, body: `${statementsOf("module", dependencies)}export default ${example}\n` }
+  }
   const example = written?.text ?? functionOf(`VitrineExample(${caller ? STAGE_PROPS : ""})`, main)
   const outer = around ? `VitrineExample.Around = ${functionOf("Around({ children })", around)}\n` : ""
   return { imports, body: `${statementsOf("module", dependencies)}${outer}export default ${example}\n` }

@@ -14,6 +14,7 @@ import type { App } from "./drafts/draft.ts"
 import { readsPrivateEnv } from "./extract/imports.ts"
 import { readStoryFile } from "./sources/stories.ts"
 import { readOutermostTag } from "./stage-size.ts"
+import { unsupportedConfigIn } from "./stories/preview-file.ts"
 import { isStoryFile } from "./stories/story-file.ts"
 
 /** Each family's examples get their own `App`, which tracks what they read and collects their diagnostics. */
@@ -84,5 +85,7 @@ export function openApps(
       diagnostics: [],
     }
   }
-  return { openApp, unreadStories: stories().flatMap(({ leftOut }): Diagnostic | [] => leftOut ?? []) }
+  const unsupportedConfig = results.cached("unsupported config", () => unsupportedConfigIn(source))
+  const unread = stories().flatMap(({ leftOut }): Diagnostic | [] => leftOut ?? [])
+  return { openApp, unreadStories: stories().length > 0 ? [...unread, ...unsupportedConfig()] : [] }
 }

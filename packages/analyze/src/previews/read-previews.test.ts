@@ -38,26 +38,6 @@ test("examples come in order of trust, each with its origin", async () => {
   })
 })
 
-test("a story's render keeps its hooks, and one that needs Storybook is left out with the reason", async () => {
-  const examples = await examplesOf({
-    "ui/tag.stories.tsx": `
-      import { useState } from "react"
-      import { useArgs } from "storybook/preview-api"
-      import { Tag } from "./tag"
-      export default { component: Tag }
-      const Template = (args) => { const [count] = useState(3); return <Tag {...args}>{count}</Tag> }
-      export const Bound = Template.bind({})
-      Bound.args = { label: "Old style" }
-      export const Live = { render: () => { const [args] = useArgs(); return <Tag {...args} /> } }
-      export const Loaded = { loaders: [() => ({})] }`,
-  })
-  expect(examples[0].body).toMatch(/"label": "Old style"[\s\S]*useState\(3\)/)
-  expect(examples.diagnostics.map(({ message }) => message)).toEqual([
-    expect.stringMatching(/"Live" is left out.*needs Storybook's runtime/),
-    expect.stringMatching(/"Loaded" is left out.*loaders/),
-  ])
-})
-
 test("a use is extracted with its constants, and its handlers and server actions become stubs", async () => {
   const [extracted] = await examplesOf({
     "app/actions.ts": `"use server"\nexport async function destroy() {}`,

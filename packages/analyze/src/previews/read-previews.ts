@@ -8,7 +8,7 @@ import type {
   Provider,
   Screen,
 } from "@vitrine/manifest"
-import { isAuthored } from "@vitrine/manifest"
+import { browserModuleOf, isAuthored } from "@vitrine/manifest"
 import type * as ts from "typescript/ast"
 import { memoize } from "../cache/memoize.ts"
 import type { Components, Family } from "../components/listing/read-components.ts"
@@ -17,11 +17,11 @@ import type { Source } from "../source/open-source.ts"
 import type { LinkTable } from "../usage/links.ts"
 import type { Sites } from "../usage/sites.ts"
 import { onCanvas } from "./canvas.ts"
-import { ExtractionError } from "./code/code.ts"
+import { type Code, ExtractionError } from "./code/code.ts"
 import { checkHandles } from "./drafts/check-handles.ts"
 import { type App, type Draft, type DraftSource, reportLeftOut, sideOf } from "./drafts/draft.ts"
 import { distinctTitle, moduleOf, readElement } from "./example-module.ts"
-import { provided } from "./extract/providers.ts"
+import { provided, withProviders } from "./extract/providers.ts"
 import { openApps } from "./open-app.ts"
 import { readScreens } from "./read-screens.ts"
 import { providersOf } from "./screen-providers.ts"
@@ -81,28 +81,32 @@ export function readPreviews(
     const isHidden = startsHidden(family)
     const examples: Example[] = []
     const modules: ExampleModule[] = []
-    const parsing = drafted.filter(({ draft, module }) => {
-      const parseError = parseErrorOf(module)
+    const parsing = drafted.filter(({ draft, module, inBrowser }) => {
+      const parseError = parseErrorOf(module) ?? (inBrowser && parseErrorOf(inBrowser))
       if (parseError && isAuthored(draft))
         reportLeftOut(app, draft, `does not parse: ${parseError.replace(/\.$/, "")}`)
       return !parseError
     })
     const described = source.runQuery(
-      mapQueries(parsing, function* ({ draft, module }) {
-        return { draft, module, about: yield* describeExample(app, family, draft, syntaxOf(draft), isHidden) }
+      mapQueries(parsing, function* (each) {
+        const { draft } = each
+        return { ...each, about: yield* describeExample(app, family, draft, syntaxOf(draft), isHidden) }
       }),
     )
-    for (const { draft, module, about } of described) {
+    for (const { draft, module, inBrowser, about } of described) {
       const example = { ...distinctTitle(draft.title, examples), ...about }
       examples.push(example)
       modules.push({ id: example.id, ...module })
+      if (inBrowser) modules.push({ id: browserModuleOf(example.id), ...inBrowser, isClient: true })
     }
     const { providers, module } = around && !parseErrorOf(around.module) ? around : {}
     if (module) modules.push(module)
     const hasAnswers = examples.some(
-      (example, index) =>
+      (example) =>
         isAuthored(example) &&
-        /answers|\bmsw\b/i.test(`${modules[index]?.body} ${source.syntaxOf(example.file ?? "")?.text}`),
+        /answers|\bmsw\b/i.test(
+          `${modules.find(({ id }) => id === example.id)?.body} ${source.syntaxOf(example.file ?? "")?.text}`,
+        ),
     )
     return {
       examples,
@@ -127,15 +131,20 @@ export function readPreviews(
     })),
     screens: screens.map(({ screen }) => screen),
     previews: all.flatMap(({ preview }) => preview ?? []),
-    diagnostics: [...unreadStories, ...all.flatMap(({ diagnostics }) => diagnostics)].sort(
+    diagnostics: distinct([...unreadStories, ...all.flatMap(({ diagnostics }) => diagnostics)]).sort(
       (a, b) => (a.file ?? "").localeCompare(b.file ?? "", "en") || (a.line ?? 0) - (b.line ?? 0),
     ),
   }
 }
 
+/** Every story reports the same about `.storybook/preview`. */
+const distinct = (all: Diagnostic[]) => [...new Map(all.map((each) => [JSON.stringify(each), each])).values()]
+
 interface Drafted {
   draft: Draft
   module: Omit<ExampleModule, "id">
+  /** For a server component's story: its decorators, hooks and `play` function. */
+  inBrowser?: Omit<ExampleModule, "id">
 }
 
 /** All the code that was generated for one family. */
@@ -158,7 +167,10 @@ function parseGenerated({ language }: Project, source: Source, generated: Family
   }
   const drafted = generated.flatMap((each) => each.drafted)
   const bodies = parse(
-    [...drafted, ...generated.flatMap(({ around }) => around ?? [])].map(({ module }) => module.body),
+    [
+      ...[...drafted, ...generated.flatMap(({ around }) => around ?? [])].map(({ module }) => module.body),
+      ...drafted.flatMap(({ inBrowser }) => inBrowser?.body ?? []),
+    ],
     `${language}x`,
   )
   const snippets = parse(
@@ -174,6 +186,7 @@ function parseGenerated({ language }: Project, source: Source, generated: Family
 function* draftsOf(app: App, family: Family): Query<Drafted[]> {
   const drafts = yield* flatMapQueries(SOURCES, (find) => guarded(app, family, find(family, app)))
   const ranked = [...drafts.filter(({ weak }) => !weak), ...drafts.filter(({ weak }) => weak)]
+  const side = sideOf(family)
   // The root of a family shows little without its parts, so that example is a last resort.
   const isBareRoot = (draft: Draft) =>
     draft.source === "generated" && drafts.some(({ source }) => source === "composed")
@@ -181,37 +194,57 @@ function* draftsOf(app: App, family: Family): Query<Drafted[]> {
   const complete = yield* mapQueries(
     [...ranked.filter((draft) => !isBareRoot(draft)), ...ranked.filter(isBareRoot)],
     function* (draft) {
+      if (draft.story && side === "client")
+        return yield* withStoryProviders(app, draft, draft.story, isFullWidth)
       if (draft.written) return draft
       const jsx = withToast(app, family, draft.jsx)
       return onCanvas(app, family, {
         ...draft,
-        ...(yield* provided(app, sideOf(family), jsx, isFullWidth)),
+        ...(yield* provided(app, side, jsx, isFullWidth)),
       })
     },
   )
   // A provider is a guess, and may itself be what fails. So the last example has no providers.
   const alone = drafts.flatMap((draft) => (draft.source === "generated" ? { ...draft, title: "Alone" } : []))
   // Callers are not needed if the team wrote an example.
-  const withCallerDrafts = complete.some(isAuthored)
-    ? complete
-    : yield* guarded(app, family, withCallers(family, app, complete), complete)
-  return [...withCallerDrafts, ...alone]
+  const shown = complete.filter(({ isTestOnly }) => !isTestOnly)
+  const withCallerDrafts = shown.some(isAuthored)
+    ? shown
+    : yield* guarded(app, family, withCallers(family, app, shown), shown)
+  return [...withCallerDrafts, ...alone, ...complete.filter(({ isTestOnly }) => isTestOnly)]
     .filter(
       (draft, index, all) =>
         isAuthored(draft) ||
         draft.caller ||
         all.findIndex(({ jsx, caller }) => !caller && jsx.text === draft.jsx.text) === index,
     )
-    .flatMap((draft) => {
+    .flatMap((draft): Drafted[] => {
       try {
-        checkHandles(app, draft.caller?.side ?? sideOf(family), draft.caller?.runs ?? draft.jsx)
-        return [{ draft, module: moduleOf(draft) }]
+        const { story } = draft
+        if (story && side === "client") return [{ draft, module: moduleOf(draft) }]
+        checkHandles(app, draft.caller?.side ?? side, draft.caller?.runs ?? draft.jsx)
+        const inBrowser = story && moduleOf({ story, jsx: draft.jsx })
+        return [{ draft, module: moduleOf({ ...draft, story: undefined }), inBrowser }]
       } catch (error) {
         if (!(error instanceof ExtractionError)) throw error
         if (isAuthored(draft)) reportLeftOut(app, draft, error.message)
         return []
       }
     })
+}
+
+/** The providers go around a story's decorators, so that those of the story itself take priority. */
+function* withStoryProviders(
+  app: App,
+  draft: Draft,
+  { dependencies }: Code,
+  fillsWidth: boolean,
+): Query<Draft> {
+  // An examples file has all that it needs.
+  if (draft.source !== "story") return draft
+  const slot = { text: "{children}", dependencies: dependencies.filter(({ kind }) => kind === "import") }
+  const around = yield* withProviders(app, "client", slot, fillsWidth)
+  return around === slot ? draft : { ...draft, around }
 }
 
 /** If one source throws, the component loses only that source's examples. */
@@ -238,7 +271,7 @@ function* describeExample(
   syntax: ts.SourceFile | undefined,
   isHidden: boolean,
 ): Query<Omit<Example, "id" | "title">> {
-  const { source, file, line, opens } = draft
+  const { source, file, line, opens, hasPlay, hasHooks, isTestOnly, skipsTest, theme } = draft
   const { element, props } = readElement(syntax, draft.tag)
   const room = draft.stageSize ?? stageSizeOf(app, family, draft, syntax)
   const triggers = opens === "click" ? triggersOf(app, family) : undefined
@@ -254,5 +287,6 @@ function* describeExample(
     startsHidden: isHidden || undefined,
     caller: draft.caller?.side,
     inParent: draft.inParent,
+    ...{ hasPlay, hasHooks, isTestOnly, skipsTest, theme },
   }
 }

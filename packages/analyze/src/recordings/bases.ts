@@ -22,7 +22,8 @@ export function basesFor(
   const cost = (example: Example) =>
     example.id === base ? -1 : missingFrom(example) + Number(Boolean(example.inParent))
   const usable = examples.filter(
-    ({ source, element }) => element && source !== "caller" && source !== "recording",
+    ({ source, element, isTestOnly }) =>
+      element && !isTestOnly && source !== "caller" && source !== "recording",
   )
   // The team's own example takes the place of any other with the same JSX, so it may be the only one.
   const found = usable.filter((example) => !isAuthored(example))

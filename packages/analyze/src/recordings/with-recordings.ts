@@ -116,6 +116,7 @@ export function withRecordings(app: App, components: Component[], previews: Prev
         file: found.file,
         line: undefined,
         base: base.id,
+        hasPlay: undefined,
       })
       const { page, time, route, props, providers, responses, layoutResponses } = found.recording
       replays[id] = { page, time, route, props, providers, responses, layoutResponses }

@@ -82,5 +82,5 @@ export function checkImports(input: GraphInput, importsOf: (file: string) => Imp
     )
   })
 
-  return { ownProblem, lacksExport }
+  return { ownProblem, importProblem, lacksExport }
 }

@@ -46,6 +46,8 @@ export interface ModuleGraph {
   needsOfImport(file: string, specifier: string, names: string[]): Needs
   /** Why importing the file would fail to compile, because of the file or of anything that it imports. */
   problemOf(file: string): Problem | undefined
+  /** Why this import alone fails, whatever is wrong with the file that it leads to. */
+  importProblem(file: string, written: Import): Problem | undefined
   /** True only when that is certain. */
   lacksExport(file: string, name: string): boolean
   /** Whether the code of a package that the file imports contains this word. */
@@ -186,7 +188,7 @@ export function createModuleGraph(input: GraphInput): ModuleGraph {
     return { code: "server-and-client", file, line: server.file === file ? server.line : 1, message }
   })
 
-  const { ownProblem, lacksExport } = checkImports(input, importsOf)
+  const { ownProblem, importProblem, lacksExport } = checkImports(input, importsOf)
   const problemOf = results.input(
     "problem",
     (file: string) => search(file, ownProblem) ?? search(file, boundaryProblem),
@@ -209,6 +211,7 @@ export function createModuleGraph(input: GraphInput): ModuleGraph {
     needsOf,
     needsOfImport,
     problemOf,
+    importProblem,
     stylesheetsOf: results.input("stylesheets", stylesheetsOf),
     lacksExport,
     importersOf: results.input("importers", (file: string) =>

@@ -2,14 +2,14 @@ import { mkdirSync, writeFileSync } from "node:fs"
 import { dirname } from "node:path"
 import { VitrineError } from "@vitrine/manifest"
 
-/** Writes what `--out` asked for. */
-export function save(path: string, text: string) {
+/** Writes what a flag asked for. */
+export function save(path: string, text: string, flag = "--out") {
   try {
     mkdirSync(dirname(path), { recursive: true })
     writeFileSync(path, text)
   } catch (error) {
     throw new VitrineError(
-      `${path} could not be written (${(error as NodeJS.ErrnoException).code}).\n  Give --out a place that you may write to.`,
+      `${path} could not be written (${(error as NodeJS.ErrnoException).code}).\n  Give ${flag} a place that you may write to.`,
     )
   }
 }

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util"
 import { type AllPreviewsGlobals, type ShowMessage, selectorOf, VitrineError } from "@vitrine/manifest"
 import { type Outcome, VIEWPORT } from "@vitrine/runtime/compare/for-driver"
 import type { Page } from "playwright-core"
@@ -21,15 +22,31 @@ export interface Preview {
   setWidth(width: number): Promise<void>
 }
 
+type Viewport = typeof VIEWPORT
+
+export interface TourOptions {
+  viewport?: Viewport
+  /**
+   * - `data`: the page is loaded again if the last preview has made a request or written to storage.
+   * - `page`: it is loaded again if it has shown any preview, and also for the next one.
+   */
+  isolation?: "data" | "page"
+}
+
 /** Shows one preview of a site at a time. Opening a preview closes the last. */
 export interface PreviewTab {
   /** Loads the preview's own route in a new page. */
-  open(slug: string, query?: string): Promise<Preview>
+  open(slug: string, query?: string, viewport?: Viewport): Promise<Preview>
   /**
    * Undefined if the tour cannot show it. What an earlier preview left in the page may break a later one,
    * so confirm a failure with `open`.
    */
-  openInTour(slug: string, query?: string, limitMs?: number): Promise<Preview | undefined>
+  openInTour(
+    slug: string,
+    query?: string,
+    limitMs?: number,
+    options?: TourOptions,
+  ): Promise<Preview | undefined>
   /** Closes its pages. It can be used again. */
   close(): Promise<void>
 }
@@ -46,11 +63,12 @@ const GATE_MS = 3000
 
 export function openTab(site: Site): PreviewTab {
   let own: TrackedPage | undefined
-  let tour: (TrackedPage & { url: string; hasPreview: boolean }) | undefined
+  let tour: (TrackedPage & { url: string; hasPreview: boolean; isSpent?: boolean }) | undefined
   let isTourBroken = false
 
-  async function newPage(): Promise<TrackedPage> {
+  async function newPage(viewport?: Viewport): Promise<TrackedPage> {
     const page = await site.context.newPage()
+    if (viewport) await page.setViewportSize(viewport)
     return { page, requests: trackRequests(page) }
   }
 
@@ -78,10 +96,17 @@ export function openTab(site: Site): PreviewTab {
   }
 
   /** The tour's page with an empty stage. It is loaded again if the last preview left something behind, such as a toast. */
-  async function emptyTour(limitMs: number) {
-    if (tour?.url === site.url && (!tour.hasPreview || (await clearStage(tour.page, limitMs)))) return tour
-    await tour?.page.close()
-    tour = { ...(await newPage()), url: site.url, hasPreview: false }
+  async function emptyTour(limitMs: number, { viewport, isolation }: TourOptions) {
+    const isCurrent = tour?.url === site.url
+    if (tour && isCurrent && !tour.hasPreview) return tour
+    const mustLoad = isolation === "page" || tour?.isSpent
+    const isClear = tour && isCurrent && (await clearStage(tour.page, limitMs, isolation !== undefined))
+    if (tour && isClear && !mustLoad) return tour
+    // A page that still responds is used again, since it has compiled the scripts already.
+    const reused = isClear === undefined || !isCurrent ? undefined : tour
+    if (!reused) await tour?.page.close()
+    reused?.requests.forget()
+    tour = { ...(reused ?? (await newPage(viewport))), url: site.url, hasPreview: false }
     // It stays set if the load throws.
     isTourBroken = true
     if (await loadTour(tour, site)) isTourBroken = false
@@ -96,19 +121,22 @@ export function openTab(site: Site): PreviewTab {
   }
 
   return {
-    async open(slug, query = "") {
+    async open(slug, query = "", viewport = undefined) {
       await own?.page.close()
-      own = await newPage()
+      own = await newPage(viewport)
       const preview = previewIn(own, slug)
       await preview.load(query)
       return preview
     },
-    async openInTour(slug, query = "", limitMs = TIME_LIMIT_MS) {
+    async openInTour(slug, query = "", limitMs = TIME_LIMIT_MS, options = {}) {
       if (isTourBroken || !site.tour.has(slug)) return undefined
       await own?.page.close()
-      const empty = await emptyTour(limitMs)
+      const empty = await emptyTour(limitMs, options)
       if (!empty) return undefined
       empty.requests.forget()
+      empty.isSpent = options.isolation === "page"
+      if (options.viewport && !isDeepStrictEqual(options.viewport, empty.page.viewportSize()))
+        await empty.page.setViewportSize(options.viewport)
       empty.page.setDefaultTimeout(limitMs)
       empty.hasPreview = await showInTour(empty.page, slug, query, limitMs)
       return empty.hasPreview ? previewIn(empty, slug) : undefined
@@ -166,10 +194,10 @@ async function showInTour(page: Page, slug: string, query: string, limitMs: numb
   return true
 }
 
-/** False if the page is broken, or if something remains that would be in the next screenshot. */
-function clearStage(page: Page, limitMs: number): Promise<boolean> {
-  const clearing = page.evaluate(() => (window as TourWindow).vitrineClear?.())
-  return unlessHung(clearing, limitMs).then(Boolean, () => false)
+/** False if something remains that could affect the next preview, and undefined if the page is broken. */
+function clearStage(page: Page, limitMs: number, isForTest: boolean): Promise<boolean | undefined> {
+  const clearing = page.evaluate((strict) => (window as TourWindow).vitrineClear?.(strict), isForTest)
+  return unlessHung(clearing, limitMs).catch(() => undefined)
 }
 
 /** Runs in the page, which is its own parent. Resolves after the stage's listener has had the message. */

@@ -65,8 +65,8 @@ export const TOUR_PATH = "/preview/-all"
 export const PREVIEW_KEY = "allowRequests"
 
 /**
- * Those of the components whose wanted examples the tour can show. It renders nothing on the server, and no
- * preview whose route the user has taken over.
+ * Those of the components whose wanted examples the tour can show. It renders nothing on the server, no
+ * `play` function, which needs a fresh page, and no preview whose route the user has taken over.
  */
 export function tourSlugs(
   project: Project,
@@ -76,7 +76,7 @@ export function tourSlugs(
 ): string[] {
   const folder = docsFolder(project, settings)
   const needsServer = ({ environment, examples }: Component) =>
-    environment === "server" || wanted(examples).some(({ caller }) => caller === "server")
+    environment === "server" || wanted(examples).some(({ caller, hasPlay }) => caller === "server" || hasPlay)
   return components
     .filter((each) => !each.neverDraws && !needsServer(each) && !isScreen(each))
     .map(({ slug }) => slug)
@@ -86,7 +86,7 @@ export function tourSlugs(
 /** For a command's summary, which is read long after the notice of the fallback. */
 export const SHOWN_IN_HOST = "The app's root layout fails, so these ran in the standalone host."
 
-const HOST: Host = { name: "driver" }
+export const DRIVER_HOST: Host = { name: "driver" }
 
 /**
  * Throws if the docs do not open. A project with no App Router gets the standalone host, and so does an app
@@ -119,13 +119,13 @@ export async function openSite(
 }
 
 async function openHost(session: Session, project: Project, settings: Settings, options: SiteOptions) {
-  const { manifest, blocker } = await sync(project, settings, { host: HOST, cache: options.analyzed })
+  const { manifest, blocker } = await sync(project, settings, { host: DRIVER_HOST, cache: options.analyzed })
   if (blocker) throw new VitrineError(blocker.message)
   await checkHostPackages(project, manifest)
   for (const { code, file, line, message } of manifest.diagnostics)
     if (code === "left-out-of-host") console.error(`  ${file}${line ? `:${line}` : ""}  ${message}`)
   // The host has no login.
-  return open({ ...session, signIn: undefined }, project, settings, options, HOST).catch((error) => {
+  return open({ ...session, signIn: undefined }, project, settings, options, DRIVER_HOST).catch((error) => {
     if (!(error instanceof RootLayoutError)) throw error
     throw new VitrineError(
       `${error.failure.replace("The app's root layout", "The standalone host")}\n  The cause is in a stylesheet, a font, a provider or the config's \`wrapper\`. Run \`vitrine dev\` to see the whole error.`,

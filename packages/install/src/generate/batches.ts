@@ -1,6 +1,6 @@
 import { batchesOf } from "@vitrine/manifest"
 import { type GeneratedFile, type Generation, livePath, pageExtension } from "./generated-file.ts"
-import { previewEntries, servedExamples } from "./live.ts"
+import { browserOnly, previewEntries, servedExamples } from "./live.ts"
 import { sourceOf } from "./routes.ts"
 
 /**
@@ -19,7 +19,7 @@ export function batchFiles(generation: Generation, takenOver: string[]): Generat
       takenOver.includes(pageOf(member)) ? [] : (entries.get(member) ?? []),
     )
     return [
-      { path: `${livePath(generation, name)}x`, text: `export const previews = {\n${lines.join("")}}\n` },
+      { path: `${livePath(generation, name)}x`, text: `export const previews = ${browserOnly(lines)}` },
       {
         path: pageOf(slug),
         text: sourceOf(generation, "preview/batch/page.tsx").replace("/_live/batch.", `/_live/${name}.`),

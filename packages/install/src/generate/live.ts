@@ -1,4 +1,5 @@
 import {
+  browserModuleOf,
   type Component,
   controlsOf,
   type Example,
@@ -83,25 +84,25 @@ function examplePath(generation: Generation, slug: string, id: string): string {
   return `${copiedFolder(generation)}/examples/${slug}/${id}.${language}x`
 }
 
-function exampleFile(path: string, { imports, body }: ExampleModule): GeneratedFile {
+function exampleFile(path: string, { imports, body, isClient }: ExampleModule): GeneratedFile {
   const lines = imports.map(
     ({ clause, from }) => `import ${clause ? `${clause} from ` : ""}${specifier(path, from)}\n`,
   )
-  return { path, text: `${lines.join("")}\n${body.trimEnd()}\n` }
+  return { path, text: `${isClient ? '"use client"\n\n' : ""}${lines.join("")}\n${body.trimEnd()}\n` }
 }
 
 /** Each example is a separate module, so that the next can be tried if one throws as it loads. */
 function previewFile(
   generation: Generation,
   component: Component,
-  { route, replays, hasAnswers, isLeftOut }: Preview,
+  { route, replays, hasAnswers, isLeftOut, modules }: Preview,
   { isRemoved }: { isRemoved?: true } = {},
 ): GeneratedFile {
   const { config } = generation.project
   const path = livePath(generation, `previews/${component.slug}`)
   // The bundler drops the branch, and so compiles a browser's example once, not for the server as well.
-  const browserOnly = component.environment === "server" ? "" : 'typeof window !== "undefined" && '
-  const loader = (to: ModuleRef) => `async () => ${browserOnly}import(${specifier(path, to)})`
+  const onlyInBrowser = component.environment === "server" ? "" : 'typeof window !== "undefined" && '
+  const loader = (to: ModuleRef) => `async () => ${onlyInBrowser}import(${specifier(path, to)})`
   // Running a component that never renders anything would only start its analytics or its scripts.
   const examples = (component.neverDraws ? [] : component.examples).map((example) => {
     const { id, base, source, props, room, opens, triggers, startsHidden, caller, inParent } = example
@@ -109,8 +110,12 @@ function previewFile(
     const replay = example.base
       ? `, loadReplay: ${loader({ file: replayPath(generation, component.slug, id) })}`
       : ""
+    const { hasPlay, isTestOnly, theme } = example
+    const inBrowser = modules.some((module) => module.id === browserModuleOf(id))
+      ? `, loadInBrowser: ${loader({ file: examplePath(generation, component.slug, browserModuleOf(id)) })}`
+      : ""
     const load = isRemoved || servedExamples(component).includes(example) ? undefined : loader({ file })
-    return `    { ...${literal({ id, base, source, props, room, opens, triggers, startsHidden, caller, inParent })}, load: ${load}${replay} },\n`
+    return `    { ...${literal({ id, base, source, props, room, opens, triggers, startsHidden, caller, inParent, hasPlay, isTestOnly, theme })}, load: ${load}${replay}${inBrowser} },\n`
   })
   const data = {
     slug: component.slug,
@@ -174,8 +179,12 @@ export default function Layout({ children }) {
 function tourFile(generation: Generation): GeneratedFile {
   const entries = previewEntries(generation).flat()
   const lines = entries.flatMap(([slug, text]) => (isScreen({ slug }) ? [] : text))
-  return { path: tourPath(generation), text: `export const stops = {\n${lines.join("")}}\n` }
+  return { path: tourPath(generation), text: `export const stops = ${browserOnly(lines)}` }
 }
+
+/** Turbopack compiles a `require` after a false `&&`, as in the page. This form spares the server that work. */
+export const browserOnly = (entries: string[]) =>
+  `typeof window === "undefined" ? {} : {\n${entries.join("")}}\n`
 
 /** In a package of ES modules, webpack allows no `require` in a `.js` file. */
 const tourPath = (generation: Generation) => `${livePath(generation, "tour")}x`

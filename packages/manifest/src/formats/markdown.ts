@@ -50,9 +50,11 @@ function propLines({ props }: Pick<Part, "props">, limit: number): string {
 
 /** The snippet of the first example within the length limit, or else the shortest snippet. */
 export function importAndExample(component: Component): string {
-  const snippets = component.examples.map(({ code, scope }) =>
-    snippetCode({ code, scope: scope ?? { imports: [componentImport(component, code)] } }),
-  )
+  const snippets = component.examples
+    .filter(({ isTestOnly }) => !isTestOnly)
+    .map(({ code, scope }) =>
+      snippetCode({ code, scope: scope ?? { imports: [componentImport(component, code)] } }),
+    )
   return (
     snippets.find(({ length }) => length <= MAX_EXAMPLE_LENGTH) ??
     snippets.sort((a, b) => a.length - b.length)[0] ??

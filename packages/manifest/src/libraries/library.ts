@@ -31,8 +31,6 @@ export interface Library {
   onlyRunsIn?: string
   /** Functions that create spies. An example logs the calls instead. */
   spies?: string[]
-  /** Story loaders that only install request handlers. The preview installs those itself. */
-  handlerLoaders?: string[]
   /** Props that open the library's overlays, preferred one first. */
   openProps?: string[]
   /** Props that make any component visible, whether or not it is an overlay. */

@@ -113,7 +113,6 @@ export const LIBRARIES: Library[] = [
     packages: ["storybook", /^@storybook\//, /^msw-storybook/],
     onlyRunsIn: "Storybook",
     spies: ["fn", "action"],
-    handlerLoaders: ["mswLoader"],
   },
   {
     packages: ["styled-components", "@types/styled-components"],

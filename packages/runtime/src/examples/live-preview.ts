@@ -1,4 +1,4 @@
-import type { Control, Example, OldStyles, Replay, Route, Theme, Values } from "@vitrine/manifest"
+import type { Control, Example, OldStyles, Replay, Route, Theme, Values, View } from "@vitrine/manifest"
 import { type ElementType, Fragment } from "react"
 
 /** By slug, the modules of the components that an example may render. */
@@ -13,7 +13,19 @@ export interface Shows {
 
 export type ExampleData = Pick<
   Example,
-  "id" | "base" | "source" | "props" | "room" | "opens" | "triggers" | "startsHidden" | "caller" | "inParent"
+  | "id"
+  | "base"
+  | "source"
+  | "props"
+  | "room"
+  | "opens"
+  | "triggers"
+  | "startsHidden"
+  | "caller"
+  | "inParent"
+  | "hasPlay"
+  | "isTestOnly"
+  | "theme"
 >
 
 /** The part of a preview that the server can send to the browser. */
@@ -43,7 +55,12 @@ export interface LivePreview extends PreviewData {
   icons?: () => Promise<LiveIcons>
   before?: () => Promise<{ before: LiveOldSide }>
   /** An example whose caller runs on the server has no `load`. */
-  examples: (ExampleData & { load?: Loader; loadReplay?: () => Promise<{ replay: LiveReplay }> })[]
+  examples: (ExampleData & {
+    load?: Loader
+    loadReplay?: () => Promise<{ replay: LiveReplay }>
+    /** For a server component's story: its decorators, hooks and `play` function. */
+    loadInBrowser?: Loader
+  })[]
 }
 
 /** What sync generates for the baseline's side of a preview. Code that is absent here is the same on both sides. */
@@ -69,6 +86,11 @@ export interface ExampleStatics {
   Around?: ElementType
   /** The closed panels between a caller and the component. */
   unfolds?: unknown[]
+  /**
+   * Runs a story's loaders and hooks, lets `Around` render it, and runs its `play` function. Resolves to the
+   * message of a failed play. The signal runs the hooks' clean-up.
+   */
+  run?(canvas: HTMLElement, play: View["play"], signal: AbortSignal): Promise<string | undefined>
 }
 
 export interface Modules {

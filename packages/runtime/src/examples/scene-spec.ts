@@ -3,13 +3,14 @@ import {
   decodeView,
   type HeldValue,
   heldProps,
+  modeOfTheme,
   type State,
   statesOf,
   type Values,
   type View,
   writtenProps,
 } from "@vitrine/manifest"
-import type { PreviewData } from "./live-preview.ts"
+import type { ExampleData, PreviewData } from "./live-preview.ts"
 
 /** Everything that decides what is rendered, apart from the example. The mode and direction only affect CSS. */
 export interface SceneSpec extends Pick<View, "content" | "matrix" | "states"> {
@@ -47,6 +48,16 @@ export function readQuery(
     spec: { content: view.content, matrix: view.matrix, states: view.states, values },
     held: heldProps(held),
   }
+}
+
+/** A `play` function is written for its example as it is, and not for a grid, other content or other responses. */
+export function playOf({ play, thumbnail, content, matrix, states, requests }: View): View["play"] {
+  return thumbnail || content || matrix || states || requests ? "off" : play
+}
+
+/** A story's theme picks the mode, unless the view names one. A mode can be forced only in the browser. */
+export function withTheme(view: View, example: ExampleData | undefined, { switches }: PreviewData): View {
+  return { ...view, mode: view.mode ?? modeOfTheme(example?.theme, Object.keys(switches)) }
 }
 
 /** Undefined if the component is rendered only once. */

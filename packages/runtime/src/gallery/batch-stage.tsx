@@ -30,7 +30,7 @@ export function BatchStage({ load }: { load: () => Promise<{ previews: Previews 
       isMounted = false
     }
   }, [load])
-  return <div ref={container}>{current && <Stage {...current} />}</div>
+  return <div ref={container}>{current && <Stage {...current} isShared />}</div>
 }
 
 function controlsOf(

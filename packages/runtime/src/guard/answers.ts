@@ -4,7 +4,7 @@ import { matchesAddress } from "./policy.ts"
 import type { Answerer } from "./state.ts"
 
 /** A handler from `msw`, as its own `getResponse` runs it. Duck typing spares us a dependency on it. */
-interface MswHandler {
+export interface MswHandler {
   run(args: { request: Request; requestId: string }): Promise<{ response?: Response } | null>
 }
 

@@ -2,7 +2,7 @@
 // until they are answered. So the first request waits here, while the guard loads the answers itself.
 
 import type { Replay } from "@vitrine/manifest"
-import { decodeView, type RecordedResponse } from "@vitrine/manifest"
+import { decodeView, type RecordedResponse, TRYING } from "@vitrine/manifest"
 import { evaluatePageModules } from "../adapters/next-withheld.ts"
 import { answererOf, type Declared, firstOf } from "./answers.ts"
 import { setClock } from "./clock.ts"
@@ -46,7 +46,8 @@ async function load(guard: Guard): Promise<void> {
 
   const [, slug = ""] = /\/preview\/([^/]+)\/?$/.exec(location.pathname) ?? []
   const examples = vitrineExamples && Object.hasOwn(vitrineExamples, slug) ? vitrineExamples[slug] : undefined
-  const { example: wanted } = decodeView(new URLSearchParams(location.search))
+  const query = new URLSearchParams(location.search)
+  const wanted = decodeView(query).example ?? query.get(TRYING)
   const example = examples?.find(({ id }) => id === wanted) ?? examples?.[0]
   if (!example || guard.hasStage) return
   const replay = (await example.loadReplay?.())?.replay

@@ -1,4 +1,4 @@
-import type { StageMessage } from "@vitrine/manifest"
+import { type Json, PREVIEW_EVENT, type PreviewEvent, type StageMessage } from "@vitrine/manifest"
 
 const MAX_DETAIL = 1000
 
@@ -11,17 +11,36 @@ export function post(message: StageMessage): void {
 
 /** Adds a line to the event log of the page around the frame. */
 export function logEvent(name: string, args: unknown[] = []): void {
-  if (typeof window !== "undefined" && !Reflect.get(window, MUTED)) logCall(name, args)
+  if (typeof window !== "undefined" && !Reflect.get(window, MUTED)) logCall("call", name, args)
 }
 
 /** Logs a call, even while logging is muted. `note` says what happened to it. */
-export function logCall(name: string, args: unknown[], note?: string): void {
+export function logCall(kind: "call" | "action", name: string, args: unknown[], note?: string): void {
   logLine(name, args.map(describe).join(", "), note)
+  dispatch({ kind, name, args: args.map(toJson) })
 }
 
 /** Logs a request's method, URL and data. `note` says what happened to it. */
 export function logRequest(method: string, url: URL, note: string, data?: unknown): void {
   logLine(method, data === undefined ? addressOf(url) : `${addressOf(url)} ${describe(data)}`, note)
+  dispatch({
+    kind: "request",
+    method,
+    url: addressOf(url),
+    ...(data !== undefined && { body: toJson(data) }),
+  })
+}
+
+/** Tests listen for this. */
+const dispatch = (detail: PreviewEvent) => dispatchEvent(new CustomEvent(PREVIEW_EVENT, { detail }))
+
+function toJson(value: unknown): Json {
+  const text = describe(value ?? null)
+  try {
+    return JSON.parse(text)
+  } catch {
+    return typeof value === "function" ? "a function" : text
+  }
 }
 
 /** The URL, without its origin if that is the app's own. */

@@ -1,6 +1,7 @@
 // The build makes this file and its imports into one script, `script.js`, which runs before any of the app's.
-import { GUARD_STATE_GLOBAL } from "@vitrine/manifest"
+import { FIXTURE_ANSWERS, GUARD_STATE_GLOBAL } from "@vitrine/manifest"
 import { listenForErrors, watchConsole } from "./activity.ts"
+import { answererOf } from "./answers.ts"
 import { freezeCaches } from "./caches.ts"
 import { followCauses } from "./causes.ts"
 import { guardChannels } from "./channels.ts"
@@ -33,6 +34,7 @@ export function install(options: GuardOptions): void {
       ...options,
       listen,
       defaultAnswer: recordedAnswerer(options.responses ?? []),
+      testAnswer: answererOf([{ answers: Reflect.get(view, FIXTURE_ANSWERS) }]),
       layoutRequests: new Set(),
       pendingRequests: 0,
       send: view.fetch.bind(view),

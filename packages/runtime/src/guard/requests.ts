@@ -29,7 +29,12 @@ export function blocks(guard: Guard, request: Outgoing, data?: unknown): boolean
  */
 export function canSendAtOnce(guard: Guard, method: string, url: URL): boolean {
   const mayAnswer =
-    guard.answer || guard.defaultAnswer || guard.mock || guard.requestState || awaitsEarlyAnswers(guard)
+    guard.testAnswer ||
+    guard.answer ||
+    guard.defaultAnswer ||
+    guard.mock ||
+    guard.requestState ||
+    awaitsEarlyAnswers(guard)
   return isTooling(url) || (isRead(method) && (isNextRequest(url) || !mayAnswer))
 }
 
@@ -49,12 +54,17 @@ export async function answerTo(
   const action =
     id === null ? undefined : { name: await actionName(id), args: body ? decodeArguments(body) : [] }
   const log = (note: string) =>
-    action ? logCall(action.name ?? "server action", action.args, note) : logRequest(method, url, note, data)
+    action
+      ? logCall("action", action.name ?? "server action", action.args, note)
+      : logRequest(method, url, note, data)
   if (awaitsEarlyAnswers(guard)) await loadEarlyAnswers(guard)
 
   // An example's answer may never come, which is how it shows a loading state.
   entry.answeredBy = "example"
-  const own = (await guard.answer?.(request, action)) ?? (await guard.defaultAnswer?.(request, action))
+  const own =
+    (await guard.testAnswer?.(request, action)) ??
+    (await guard.answer?.(request, action)) ??
+    (await guard.defaultAnswer?.(request, action))
   const state = guard.layoutRequests.has(entry.name) ? undefined : guard.requestState
   if (state && (own || (!action && !blockReasonOf(outgoing, policyOf(guard))))) {
     log(`Answered by the state "${state}".`)

@@ -61,6 +61,8 @@ export interface Activity {
 
 /** The guard is a script of its own, so the stage reaches it through the window. */
 export interface Guard extends GuardOptions {
+  /** The mock responses of a Playwright test, which come before all others. */
+  testAnswer?: Answerer
   /** The mock responses that the current example declares. */
   answer?: Answerer
   /** The stage has set `answer`, which may be undefined. */

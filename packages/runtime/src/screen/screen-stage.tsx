@@ -89,7 +89,7 @@ async function start(load: () => Promise<ScreenSetup | false>, loader: Component
   if (!setup) return
   const { catalog, switches } = setup
   const { default: Wrapper = Fragment } = (await setup.wrapper?.()) ?? {}
-  applyAnswers("", { Component: Fragment, Example: Fragment, Wrapper }, undefined, false)
+  applyAnswers({ Component: Fragment, Example: Fragment, Wrapper }, undefined)
   setActiveScreen({
     element: <Screen {...{ catalog, switches, loader, Wrapper }} />,
     receive: loader.receive,

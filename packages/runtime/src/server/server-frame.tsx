@@ -2,15 +2,16 @@
 
 import { couldBeMarkup, encodeProps, encodeView } from "@vitrine/manifest"
 import { useRouter } from "next/navigation"
-import { type ReactNode, useEffect, useState } from "react"
+import { Fragment, type ReactNode, useEffect, useState } from "react"
 import { DEPLOYED } from "../examples/deployed.ts"
 import type { LiveOldSide, PreviewData } from "../examples/live-preview.ts"
-import { readQuery, type SceneSpec } from "../examples/scene-spec.ts"
+import { playOf, readQuery, type SceneSpec, withTheme } from "../examples/scene-spec.ts"
 import { useRequest } from "../examples/use-request.ts"
 import { TRUST } from "../guard/state.ts"
 import { OnRoute } from "../route/on-route.tsx"
 import { Attempt } from "../stage/attempt.tsx"
 import { HeldNotice } from "../stage/held-notice.tsx"
+import { staticsOf } from "../stage/scene.tsx"
 import { type Outcome, Surface } from "../stage/surface.tsx"
 import { useAttempts } from "../stage/use-attempts.ts"
 
@@ -20,6 +21,8 @@ interface ServerFrameProps {
   rendered?: { example?: string; spec: SceneSpec }
   /** Set if the server was asked for the baseline's side. */
   before?: Pick<LiveOldSide, "reason" | "styles">
+  /** The parts of the example's story that run in the browser. */
+  story?: unknown
   children?: ReactNode
 }
 
@@ -45,7 +48,7 @@ const BUILT_ONCE: Outcome = {
 }
 
 /** The browser's side of a server preview. It asks the server again when the props or the example change. */
-export function ServerFrame({ preview, rendered, before, children }: ServerFrameProps) {
+export function ServerFrame({ preview, rendered, before, story, children }: ServerFrameProps) {
   const router = useRouter()
   const request = useRequest()
   const { view, spec, held } = readQuery(preview, request?.query ?? "", {
@@ -58,14 +61,18 @@ export function ServerFrame({ preview, rendered, before, children }: ServerFrame
     `${encodeProps(preview.controls, values)}&${encodeView({ ...grid, example: id })}`
   const wanted = queryFor(spec, example?.id)
   const isOtherSide = request && rendered && Boolean(view.side) !== Boolean(before)
+  // Only a page load gives another example fresh state.
+  const isOtherExample =
+    rendered?.example && example && view.example === example.id && view.example !== rendered.example
+  const mustReload = isOtherSide || isOtherExample
   useEffect(() => {
-    if (isOtherSide && !IS_STATIC) location.replace(`?${request.query}`)
-  }, [isOtherSide, request])
+    if (mustReload && request && !IS_STATIC) location.replace(`?${request.query}`)
+  }, [mustReload, request])
   // The server sends equal styles with each render.
   const [styles] = useState(before?.styles)
   const skipped = before?.reason ? ({ status: "skipped", message: before.reason } as const) : undefined
   const stale =
-    request && rendered && !skipped && !isOtherSide && wanted !== queryFor(rendered.spec, rendered.example)
+    request && rendered && !skipped && !mustReload && wanted !== queryFor(rendered.spec, rendered.example)
   const needsTrust = preview.controls.some((control) =>
     couldBeMarkup(control, spec.values[control.name] ?? null),
   )
@@ -81,28 +88,31 @@ export function ServerFrame({ preview, rendered, before, children }: ServerFrame
 
   // The previous render stays until the server's response arrives, but its results are no longer reported.
   const shown = preview.examples.find(({ id }) => id === rendered?.example)
-  const isUnavailable = IS_STATIC && (stale || isOtherSide)
+  const isUnavailable = IS_STATIC && (stale || mustReload)
   const withoutRender = IS_STATIC ? NOT_BUILT : SKIPPED
+  const { Around = Fragment, run } = staticsOf(story)
   return (
     <Surface
       switches={preview.switches}
-      view={view}
+      view={request ? withTheme(view, example, preview) : view}
       styles={styles}
       knowsSides
       outcome={
         skipped ?? (isUnavailable ? BUILT_ONCE : rendered || preview.neverDraws ? outcome : withoutRender)
       }
     >
-      {request && rendered && !isOtherSide && !isUnavailable && shown && (
+      {request && rendered && !mustReload && !isUnavailable && shown && (
         <OnRoute preview={preview}>
           <Attempt
             key={shown.id}
             name={preview.name}
             example={shown}
             spec={rendered.spec}
+            run={run}
+            play={playOf(view)}
             report={stale ? () => {} : report}
           >
-            {children}
+            <Around>{children}</Around>
           </Attempt>
         </OnRoute>
       )}

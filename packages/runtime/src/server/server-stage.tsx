@@ -25,7 +25,10 @@ interface ServerStageProps {
 /** The preview of a component that needs the server. It renders for a request, never in a build. */
 export function ServerStage(props: ServerStageProps) {
   const { wrapper: _, icons: __, before: ___, examples, ...rest } = props.preview
-  const data = { ...rest, examples: examples.map(({ load: _, loadReplay: __, ...example }) => example) }
+  const data = {
+    ...rest,
+    examples: examples.map(({ load: _, loadReplay: __, loadInBrowser: ___, ...example }) => example),
+  }
   if (DEPLOYED && !data.serverPreviews) return <ServerFrame preview={data} />
   return (
     <Suspense>
@@ -56,8 +59,14 @@ async function Requested({
     const modules = await loadModules(preview, component, id, await loadReplay(preview, id))
     return <Scene preview={data} example={props.example} modules={modules} spec={spec} />
   }
+  const story = await preview.examples.find(({ id }) => id === example.id)?.loadInBrowser?.()
   return (
-    <ServerFrame preview={data} rendered={{ example: example.id, spec }} before={before}>
+    <ServerFrame
+      preview={data}
+      rendered={{ example: example.id, spec }}
+      before={before}
+      story={story?.default}
+    >
       <Rendered example={example} />
     </ServerFrame>
   )

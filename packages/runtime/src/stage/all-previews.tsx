@@ -7,6 +7,7 @@ import { nodesUnder, paints } from "../dom/paint.ts"
 import type { LivePreview, Loader } from "../examples/live-preview.ts"
 import { hasSeenFailedRequest } from "../flaws/behaviour.ts"
 import { guardOf } from "../guard/state.ts"
+import { hasLeftData } from "./fresh-page.ts"
 import { Stage, type StageProps } from "./stage.tsx"
 
 /** Sync generates this: every preview that renders in the browser, by slug. */
@@ -24,7 +25,7 @@ function AllPreviews({ load }: { load: () => Promise<{ stops: Previews } | false
       if (found) setCurrent({ slug, preview: found.preview().preview, component: found.component })
       return found !== undefined
     }
-    const clear = () => {
+    const clear = (isForTest?: boolean) => {
       const painted = [...document.body.children].flatMap((child) => [...nodesUnder(child)]).filter(paints)
       flushSync(() => setCurrent(undefined))
       const container = document.querySelector(selectorOf("stop"))
@@ -33,6 +34,8 @@ function AllPreviews({ load }: { load: () => Promise<{ stops: Previews } | false
       return (
         container !== null &&
         !mayHaveCachedFailure &&
+        !("vitrinePlay" in window) &&
+        !(isForTest && hasLeftData()) &&
         !painted.some((node) => node.isConnected && !node.contains(container))
       )
     }
@@ -43,7 +46,9 @@ function AllPreviews({ load }: { load: () => Promise<{ stops: Previews } | false
   }, [load])
   return (
     <div {...attributeProps({ stop: current?.slug ?? "" })}>
-      {current && <Stage key={current.slug} preview={current.preview} component={current.component} />}
+      {current && (
+        <Stage key={current.slug} preview={current.preview} component={current.component} isShared />
+      )}
     </div>
   )
 }

@@ -1,12 +1,12 @@
 "use client"
 
-import { attributeProps } from "@vitrine/manifest"
-import { type ReactNode, Suspense, useEffect, useLayoutEffect, useMemo, useRef } from "react"
+import { attributeProps, type View } from "@vitrine/manifest"
+import { type ReactNode, Suspense, useEffect, useLayoutEffect, useMemo, useRef, useState } from "react"
 import { isRenderedBy } from "../adapters/react.ts"
 import { centerIfSmall } from "../dom/center.ts"
 import { findPainted } from "../dom/paint.ts"
 import { Boundary } from "../elements/boundary.tsx"
-import type { ComponentModules, ExampleData, Shows } from "../examples/live-preview.ts"
+import type { ComponentModules, ExampleData, ExampleStatics, Shows } from "../examples/live-preview.ts"
 import type { SceneSpec } from "../examples/scene-spec.ts"
 import { behaviourOf, newActivity } from "../flaws/behaviour.ts"
 import { isMeantToLoad } from "../flaws/meant-to-load.ts"
@@ -24,6 +24,8 @@ interface AttemptProps extends Pick<BlankPreview, "openContexts"> {
   /** Absent for a server component, which leaves no trace in the browser's tree. */
   component?: unknown
   modules?: ComponentModules
+  run?: ExampleStatics["run"]
+  play?: View["play"]
   report: (result: Result) => void
   children: ReactNode
 }
@@ -63,8 +65,17 @@ function SuspendedFallback({ name, report }: AttemptProps) {
 }
 
 function WatchedExample(props: AttemptProps & { activity: Activity }) {
-  const { name, example, spec, component, modules, report, openContexts, activity, children } = props
+  const { name, example, spec, component, modules, run, report, openContexts, activity, children } = props
   const ref = useRef<HTMLDivElement>(null)
+  const [play] = useState(example.hasPlay ? props.play : "off")
+  const [ran, setRan] = useState<{ run: unknown; failure?: string }>()
+  const isRunning = run !== undefined && ran?.run !== run
+  useEffect(() => {
+    const unmounted = new AbortController()
+    if (ref.current) run?.(ref.current, play, unmounted.signal).then((failure) => setRan({ run, failure }))
+    return () => unmounted.abort()
+  }, [run, play])
+  const failure = ran?.failure
   const opened = useRef(false)
   const latestReport = useRef(report)
   useEffect(() => {
@@ -78,12 +89,12 @@ function WatchedExample(props: AttemptProps & { activity: Activity }) {
   const meansToLoad = isMeantToLoad(name, example, spec.values)
   const isGrid = Boolean(spec.states || spec.matrix)
   const { opens, triggers, startsHidden } = example
-  useLayoutEffect(() => centerIfSmall(ref.current), [])
+  useLayoutEffect(() => (isRunning ? undefined : centerIfSmall(ref.current)), [isRunning])
 
   // A new scene has a new activity, so this effect checks it again.
   useEffect(() => {
     const container = ref.current
-    if (!container) return
+    if (!container || isRunning) return
     const isOwn = (node: Node) => isRenderedBy(node, container, component)
     const behaviour = (nodes: Node[]) =>
       behaviourOf(activity, nodes, { root: Attempt, component, meansToLoad })
@@ -99,13 +110,15 @@ function WatchedExample(props: AttemptProps & { activity: Activity }) {
         if (opened.current) return
       }
       forceStates(container, component)
-      // The cells of a grid may all be closed overlays.
-      if (isGrid || findPainted(document.body, isOwn)) {
+      // The cells of a grid may all be closed overlays, and a play may end by closing its component.
+      if (isGrid || play !== "off" || findPainted(document.body, isOwn)) {
         clearInterval(timer)
         opened.current ||= !isGrid
         const reportShown = (flaws?: string[]) =>
           latestReport.current({ status: "shown", flaws, makesRequests: makesRequests() })
         if (isGrid) reportShown([])
+        // A play may cause an error or a loading state on purpose, so only its own failure is a flaw.
+        else if (play !== "off") reportShown(failure ? [`a play function that fails (${failure})`] : [])
         else stopWatching = watchFlaws({ isOwn, activity, behaviour }, reportShown)
       } else if (checks % CHECKS_BETWEEN_REVEAL_STEPS === 0 && checks !== CHECKS_BEFORE_BLANK) {
         revealSteps.next().value?.apply({ attempt: container, component, startsHidden, openContexts })
@@ -125,10 +138,23 @@ function WatchedExample(props: AttemptProps & { activity: Activity }) {
       clearInterval(timer)
       stopWatching?.()
     }
-  }, [activity, meansToLoad, name, component, opens, triggers, startsHidden, isGrid, openContexts])
+  }, [
+    activity,
+    meansToLoad,
+    name,
+    component,
+    opens,
+    triggers,
+    startsHidden,
+    isGrid,
+    openContexts,
+    isRunning,
+    play,
+    failure,
+  ])
 
   return (
-    <div ref={ref} {...attributeProps({ attempt: "" })}>
+    <div ref={ref} {...attributeProps({ attempt: "", running: isRunning ? "" : undefined })}>
       {children}
     </div>
   )

@@ -1,5 +1,6 @@
 import { ATTRIBUTE, selectorOf } from "@vitrine/manifest"
 import { isReactNode, isRenderedBy } from "../adapters/react.ts"
+import { CHROME_PROPERTY } from "../dom/chrome.ts"
 import { findPainted } from "../dom/paint.ts"
 
 const ROOT = selectorOf("root")
@@ -32,8 +33,13 @@ export function hideLayoutChrome(stage: HTMLElement): () => void {
         kinds.set(element, isRenderedBy(element, stage) ? "own" : isIdle(element) ? "idle" : "chrome")
       if (kinds.get(element) === "idle" && showsUnrelatedContent(element, stage)) kinds.set(element, "chrome")
     }
-    const hidden = beside.filter((element) => kinds.get(element) === "chrome").map(positionOf)
-    const rule = `:is(${hidden.join()}):not(${ROOT}, :has(${ROOT})) { display: none !important }`
+    const hidden = beside
+      .filter(
+        (element) =>
+          kinds.get(element) === "chrome" || (kinds.get(element) === "idle" && isRepeatedIn(stage, element)),
+      )
+      .map(positionOf)
+    const rule = `:is(${hidden.join()}):not(${ROOT}, :has(${ROOT})) { display: none !important; ${CHROME_PROPERTY}: 1 }`
     if (applied === rule) return
     sheet.replaceSync(rule)
     applied = rule
@@ -70,6 +76,16 @@ function showsUnrelatedContent(element: Element, stage: HTMLElement): boolean {
   if (!isReactNode(element) || element.matches(TOAST) || element.querySelector(TOAST)) return false
   const isOwn = (node: Element) => isRenderedBy(node, stage)
   return findPainted(element) !== undefined && ![...element.querySelectorAll("*")].some(isOwn)
+}
+
+/** Whether the example has its own copy of the layout's toaster. Both would show each toast. */
+function isRepeatedIn(stage: HTMLElement, { ariaLabel, localName }: Element): boolean {
+  return (
+    Boolean(ariaLabel) &&
+    [...stage.querySelectorAll(TOAST)].some(
+      (own) => own.ariaLabel === ariaLabel && own.localName === localName,
+    )
+  )
 }
 
 function positionOf(element: Element): string {

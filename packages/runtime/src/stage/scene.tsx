@@ -151,4 +151,4 @@ function Applied({ modules: { Component, Example, replay }, change, contexts }: 
 }
 
 /** On the server, a client module's export has no members to read. */
-const staticsOf = (Example: unknown) => (isPlainFunction(Example) ? Example : {}) as ExampleStatics
+export const staticsOf = (Example: unknown) => (isPlainFunction(Example) ? Example : {}) as ExampleStatics

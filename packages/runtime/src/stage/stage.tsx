@@ -1,7 +1,7 @@
 "use client"
 
-import { isScreen, type RequestState } from "@vitrine/manifest"
-import { type Context, useEffect, useState } from "react"
+import { decodeView, isScreen, type RequestState, TRYING, type View } from "@vitrine/manifest"
+import { type Context, useEffect, useRef, useState } from "react"
 import { messageOf } from "../elements/boundary.tsx"
 import type { Props } from "../elements/element-tree.ts"
 import {
@@ -11,7 +11,7 @@ import {
   loadModules,
   type Modules,
 } from "../examples/live-preview.ts"
-import { readQuery, type SceneSpec } from "../examples/scene-spec.ts"
+import { playOf, readQuery, type SceneSpec, withTheme } from "../examples/scene-spec.ts"
 import { useServed } from "../examples/served.tsx"
 import { useRequest } from "../examples/use-request.ts"
 import { setClock } from "../guard/clock.ts"
@@ -21,9 +21,10 @@ import { replayFor } from "../replay/replay-for.ts"
 import { OnRecordedRoute, OnRoute } from "../route/on-route.tsx"
 import { applyAnswers } from "./apply-answers.ts"
 import { Attempt } from "./attempt.tsx"
+import { claimPage, reloadWith } from "./fresh-page.ts"
 import { HeldNotice } from "./held-notice.tsx"
 import { LoadableByScreen } from "./loadable-by-screen.tsx"
-import { Scene } from "./scene.tsx"
+import { Scene, staticsOf } from "./scene.tsx"
 import { type Outcome, Surface } from "./surface.tsx"
 import { type Result, useAttempts } from "./use-attempts.ts"
 import { useIconProps } from "./use-icon-props.tsx"
@@ -33,6 +34,8 @@ export interface StageProps {
   component: Loader
   /** Used in place of the URL's query. */
   query?: string
+  /** The page shows one preview after another, so it must not load itself again. */
+  isShared?: boolean
 }
 
 const WITHHELD: Outcome = {
@@ -58,7 +61,7 @@ function OwnStage(props: StageProps) {
   const served = useServed()
   const withheld = preview.examples.filter(({ id, caller }) => caller === "server" && !(id in served))
   const available = preview.examples.filter((each) => !withheld.includes(each))
-  const { example, outcome, report } = useAttempts(
+  const { example, outcome, report, search } = useAttempts(
     { ...preview, examples: available },
     view.example,
     JSON.stringify([spec, Boolean(side?.before)]),
@@ -67,10 +70,28 @@ function OwnStage(props: StageProps) {
   const isWithheld = withheld.some(({ id }) => id === view.example || hasFailed)
   const ofExample = isWithheld ? WITHHELD : inRequestState(outcome, view.requests)
   const isRecorded = example?.source === "recording"
+
+  /** False if the page is being loaded again, so that the example starts fresh. */
+  function claim(shown: ExampleData, code: unknown): boolean {
+    const query = new URLSearchParams(request?.query)
+    const { example: loadedFor, requests } = decodeView(new URLSearchParams(location.search))
+    const isChosen = view.example !== loadedFor || view.requests !== requests
+    const by = isChosen ? "viewer" : view.example ? "driver" : "search"
+    const isFresh = claimPage({
+      example: shown,
+      key: `${preview.slug} ${shown.id} ${view.requests}`,
+      code,
+      by,
+    })
+    if (isFresh || props.isShared || (!view.example && !search)) return true
+    if (!view.example) query.set(TRYING, shown.id)
+    reloadWith(query, view.example ? undefined : search)
+    return false
+  }
   return (
     <Surface
       switches={preview.switches}
-      view={view}
+      view={request ? withTheme(view, example, preview) : view}
       styles={side?.before?.styles}
       knowsSides
       outcome={side && (side.reason ? { status: "skipped", message: side.reason } : ofExample)}
@@ -79,9 +100,9 @@ function OwnStage(props: StageProps) {
         <OnRoute key={String(isRecorded)} preview={isRecorded ? withoutLookups(preview) : preview}>
           <Loaded
             key={`${example.id} ${view.requests}`}
-            query={request.query}
             requestState={view.requests}
-            {...{ preview, component, example, spec, report }}
+            play={playOf(view)}
+            {...{ preview, component, example, spec, report, claim }}
           />
         </OnRoute>
       )}
@@ -103,17 +124,21 @@ const withoutLookups = ({ route }: LivePreview) => ({
 })
 
 interface LoadedProps extends StageProps {
-  query: string
+  claim(example: ExampleData, code: unknown): boolean
   requestState: RequestState | undefined
+  play: View["play"]
   example: ExampleData
   spec: SceneSpec
   report: (result: Result) => void
 }
 
-function Loaded({ preview, component, query, requestState, example, spec, report }: LoadedProps) {
+function Loaded({ preview, component, claim, requestState, play, example, spec, report }: LoadedProps) {
   const [loaded, setLoaded] = useState<Modules | { failure: string }>()
   const [contexts, openContexts] = useState<Context<unknown>[]>()
-  const [firstQuery] = useState(query)
+  const latestClaim = useRef((code: unknown) => claim(example, code))
+  useEffect(() => {
+    latestClaim.current = (code) => claim(example, code)
+  })
   const [values, icons] = useIconProps(preview, spec.values)
   useEffect(() => {
     let isCurrent = true
@@ -124,19 +149,15 @@ function Loaded({ preview, component, query, requestState, example, spec, report
         return loadModules(preview, component, example.id, replay)
       })
       .then((modules) => {
-        if (!isCurrent) return
-        const search = new URLSearchParams(firstQuery)
-        // The page reloads only for an example that the viewer chose. Reloading for a fallback would start
-        // the search again.
-        const isChosen = String(search) !== String(new URLSearchParams(location.search))
-        if (applyAnswers(example.id, modules, requestState, isChosen)) setLoaded(modules)
-        else location.replace(`?${search}`)
+        if (!isCurrent || !latestClaim.current(modules.Example)) return
+        applyAnswers(modules, requestState)
+        setLoaded(modules)
       })
       .catch((error) => setLoaded({ failure: messageOf(error) }))
     return () => {
       isCurrent = false
     }
-  }, [preview, component, example.id, firstQuery, requestState])
+  }, [preview, component, example.id, requestState])
   if (!loaded) return null
 
   const modules = "failure" in loaded ? undefined : loaded
@@ -149,7 +170,8 @@ function Loaded({ preview, component, query, requestState, example, spec, report
       name={preview.name}
       component={traced}
       modules={modules?.all}
-      {...{ example, spec, report, openContexts }}
+      run={staticsOf(modules?.Example).run}
+      {...{ example, spec, play, report, openContexts }}
     >
       {"failure" in loaded ? (
         <Throw message={loaded.failure} />

@@ -2,6 +2,7 @@ import { useLayoutEffect, useRef, useState } from "react"
 import { type DomSnapshot, snapshotDom } from "../dom/snapshot-dom.ts"
 import type { ExampleData, PreviewData } from "../examples/live-preview.ts"
 import { chooseExample, flawsIn } from "./choose-example.ts"
+import { takeCarried } from "./fresh-page.ts"
 import type { Outcome } from "./surface.tsx"
 
 export type Result = Omit<Outcome, "example">
@@ -15,6 +16,16 @@ interface Attempts {
   last?: string
 }
 
+/** A search that goes on after a page load. */
+export interface Search {
+  scene: string
+  results: [string, Result][]
+  loads: number
+}
+
+const carried = typeof window === "undefined" ? undefined : (takeCarried() as Search | undefined)
+const resultsIn = (scene: string) => new Map(carried?.scene === scene ? carried.results : [])
+
 const NO_EXAMPLE: Result = { status: "blank", message: "It has no example." }
 
 /**
@@ -26,19 +37,24 @@ export function useAttempts(
   requested: string | undefined,
   scene: string,
 ) {
-  const [attempts, setAttempts] = useState<Attempts>({ scene, results: new Map() })
+  const [attempts, setAttempts] = useState<Attempts>({ scene, results: resultsIn(scene) })
   const resultOf = ({ id }: ExampleData) => attempts.results.get(id)
 
   const fixed =
     examples.find(({ id }) => id === requested) ?? examples.find(({ id }) => id === attempts.proven)
-  const example = fixed ?? chooseExample(examples, resultOf)
+  const example =
+    fixed ??
+    chooseExample(
+      examples.filter(({ isTestOnly }) => !isTestOnly),
+      resultOf,
+    )
 
   const without: Result = neverDraws ? { status: "skipped", message: neverDraws } : NO_EXAMPLE
   const result = example ? resultOf(example) : without
   if (attempts.scene !== scene) {
     // An example that has worked stays, so that a control that breaks it shows its error.
     const proven = !requested && result?.status === "shown" ? example?.id : attempts.proven
-    setAttempts({ scene, results: new Map(), proven })
+    setAttempts({ scene, results: resultsIn(scene), proven })
   }
 
   // A snapshot of a flawed example is displayed while the others are tried, so the viewer sees at most one
@@ -65,5 +81,9 @@ export function useAttempts(
   }
   const outcome: Outcome | undefined =
     result && !isSearching ? { ...result, example: example?.id } : undefined
-  return { example, outcome, report }
+  // No page load helps an example that has failed already. The count ends a search whose results keep changing.
+  const loads = (carried?.loads ?? 0) + 1
+  const canReload = (result?.status ?? "shown") === "shown" && loads <= 2 * examples.length
+  const search: Search | undefined = canReload ? { scene, results: [...attempts.results], loads } : undefined
+  return { example, outcome, report, search }
 }

@@ -1,6 +1,6 @@
 "use client"
 
-import { type Component, encodeProps, encodeView } from "@vitrine/manifest"
+import { type Component, type Example, encodeProps, encodeView, modeOfTheme } from "@vitrine/manifest"
 import { type ReactNode, useState } from "react"
 import { useQuery } from "../common/use-query.ts"
 import { useMode } from "../preview/modes.tsx"
@@ -51,10 +51,13 @@ export function ComponentView({
   const [query, setQuery] = useQuery()
   const props = useProps(component, Object.keys(icons), query, setQuery)
   const settings = readViewSettings(query, component, modes)
-  const mode = useMode(modes, query)
+  const docsMode = useMode(modes, query)
   const [previewStatus, setPreviewStatus] = useState<PreviewStatus>()
   const example =
     examples.find(({ id }) => id === (settings.example ?? previewStatus?.example)) ?? examples[0]
+  // A story's own theme gives way only to a mode that the viewer has chosen.
+  const modeOf = (shown?: Example) => settings.mode ?? modeOfTheme(shown?.theme, modes) ?? docsMode
+  const mode = modeOf(example)
 
   const previewOf: PreviewOf = (title, view) => ({
     slug,
@@ -122,8 +125,8 @@ export function ComponentView({
               />
               <States example={example} previewOf={previewOf} />
               <Examples
-                examples={examples.filter((other) => other !== example)}
-                {...{ slug, mode, sourceUrl }}
+                examples={examples.filter((other) => other !== example && !other.isTestOnly)}
+                {...{ slug, modeOf, sourceUrl }}
               />
             </>
           )}

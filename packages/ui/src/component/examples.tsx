@@ -9,11 +9,11 @@ import { thumbnailWidth } from "./frame-size.ts"
 interface ExamplesProps {
   slug: string
   examples: Example[]
-  mode?: string
+  modeOf(example: Example): string | undefined
   sourceUrl?: string
 }
 
-export function Examples({ slug, examples, mode, sourceUrl }: ExamplesProps) {
+export function Examples({ slug, examples, modeOf, sourceUrl }: ExamplesProps) {
   // An example that was generated from types is only a fallback for a real one, so it is not listed.
   const shown = examples.filter(({ source }) => source !== "generated")
   if (shown.length === 0) return null
@@ -24,7 +24,7 @@ export function Examples({ slug, examples, mode, sourceUrl }: ExamplesProps) {
           <figure key={example.id} className="v-card v-stress">
             <figcaption className="v-caption">
               <DocsLink
-                to={`${componentPath({ slug })}?${encodeView({ example: example.id, mode })}`}
+                to={`${componentPath({ slug })}?${encodeView({ example: example.id, mode: example.theme ? undefined : modeOf(example) })}`}
                 className="v-link"
               >
                 {example.title}
@@ -33,7 +33,7 @@ export function Examples({ slug, examples, mode, sourceUrl }: ExamplesProps) {
             <Preview
               slug={slug}
               title={`Example: ${example.title}`}
-              query={String(encodeView({ example: example.id, mode }))}
+              query={String(encodeView({ example: example.id, mode: modeOf(example) }))}
               height={260}
               width={thumbnailWidth(example) > 400 ? thumbnailWidth(example) : undefined}
             />

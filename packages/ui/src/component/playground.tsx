@@ -1,4 +1,11 @@
-import { type Component, type Example, exampleSnippet, type StageMessage } from "@vitrine/manifest"
+import {
+  type Component,
+  type Example,
+  exampleSnippet,
+  type PlayState,
+  type StageMessage,
+  type View,
+} from "@vitrine/manifest"
 import { lazy, type ReactNode, Suspense, useState } from "react"
 import { CodeBlock } from "../common/code-block.tsx"
 import type { SetQuery } from "../common/use-query.ts"
@@ -13,9 +20,11 @@ import { Tabs } from "./tabs.tsx"
 import { INSPECT_BUTTON } from "./toolbar.tsx"
 import type { PropState } from "./use-props.ts"
 import type { ViewSettings } from "./view-settings.ts"
+import "./interactions.css"
 import "./playground.css"
 
 const Inspector = lazy(() => import("../inspect/inspector.tsx"))
+const Interactions = lazy(() => import("../interactions/interactions.tsx"))
 
 const MIN_HEIGHT = 380
 const OVERLAY_HEIGHT = 500
@@ -41,6 +50,12 @@ export function Playground(playground: PlaygroundProps) {
   const { component, example, props, settings, previewOf, previewStatus } = playground
   const [events, setEvents] = useState<LoggedEvent[]>([])
   const [second, setSecond] = useState<PreviewStatus>()
+  /** What the preview's current page has reported. */
+  const [live, setLive] = useState<{ frame: HTMLIFrameElement; play?: PlayState }>()
+  const [restart, setRestart] = useState<{ count: number; example?: string; play?: View["play"] }>({
+    count: 0,
+  })
+  const play = restart.example === example?.id ? restart.play : undefined
   // The preview grows to fit and never shrinks, so that the page does not move with every change of a control.
   const [height, setHeight] = useState(
     example?.room === "page" ? MAX_HEIGHT : example && opensOverlay(example) ? OVERLAY_HEIGHT : MIN_HEIGHT,
@@ -56,7 +71,10 @@ export function Playground(playground: PlaygroundProps) {
     }
   }
 
-  const preview = previewOf(`${component.name} preview`, { example: settings.example })
+  const preview = previewOf(`${component.name} preview`, {
+    example: play ? example?.id : settings.example,
+    play,
+  })
   const code = example && (
     <>
       <CodeBlock
@@ -76,12 +94,16 @@ export function Playground(playground: PlaygroundProps) {
       {playground.toolbar}
       <div className="v-stages">
         <Preview
+          key={restart.count}
           {...preview}
           loading="eager"
           width={settings.width}
           height={height}
           onMessage={(message, frame) => {
             if (message.vitrine === "status") playground.onStatus({ ...message, frame })
+            if (message.vitrine === "ready") setLive(undefined)
+            if (message.vitrine === "status") setLive((known) => known ?? { frame })
+            if (message.vitrine === "play") setLive({ frame, play: message })
             onMessage(message, frame)
           }}
         />
@@ -125,6 +147,27 @@ export function Playground(playground: PlaygroundProps) {
             title: "Events",
             count: events[0]?.number,
             content: <EventLog events={events} onClear={() => setEvents([])} />,
+          },
+          {
+            id: "interactions",
+            title: "Interactions",
+            count: live?.play?.steps.filter(({ isGroup }) => !isGroup).length,
+            content: example ? (
+              <Suspense>
+                <Interactions
+                  key={example.id}
+                  {...{ example, frame: live?.frame, play: live?.play }}
+                  isTyped={/\.tsx?$/.test(component.file)}
+                  sourceUrl={playground.sourceUrl}
+                  onRestart={(next) => {
+                    setLive(undefined)
+                    setRestart({ count: restart.count + 1, example: example.id, play: next })
+                  }}
+                />
+              </Suspense>
+            ) : (
+              <p className="v-panel-note">It has no example.</p>
+            ),
           },
           {
             id: "accessibility",

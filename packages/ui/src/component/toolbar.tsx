@@ -37,7 +37,10 @@ export function Toolbar({ examples, modes, widths, settings, makesRequests, alon
       {examples.length > 1 && (
         <Select
           label="Example"
-          choices={examples.map(({ id, title }) => ({ value: id, label: title }))}
+          choices={examples.map(({ id, title, isTestOnly }) => ({
+            value: id,
+            label: isTestOnly ? `Test: ${title}` : title,
+          }))}
           value={example}
           onChange={(_example) => setQuery({ _example, _inspect: inspect && "true" })}
         />

@@ -77,7 +77,7 @@ export function StageFrame(props: StageFrameProps) {
       if (origin !== location.origin || source !== frame.current?.contentWindow || !data?.vitrine) return
       if (data.vitrine === "ready") setStarts((count) => count + 1)
       if (data.vitrine === "ready" || data.vitrine === "batch") setError(undefined)
-      if (data.vitrine === "status") latest.current.onSettled()
+      if (data.vitrine === "status" || data.vitrine === "play") latest.current.onSettled()
       latest.current.onMessage?.(data, frame.current)
     }
     window.addEventListener("message", onMessage)

@@ -12,10 +12,29 @@ import type { Code } from "../code/code.ts"
 import type { Contexts } from "../contexts/contexts.ts"
 
 /** An example before it has a module. */
-export interface Draft extends Pick<Example, "title" | "source" | "file" | "line" | "opens" | "inParent"> {
+export interface Draft
+  extends Pick<
+    Example,
+    | "title"
+    | "source"
+    | "file"
+    | "line"
+    | "opens"
+    | "inParent"
+    | "hasPlay"
+    | "hasHooks"
+    | "isTestOnly"
+    | "skipsTest"
+    | "theme"
+  > {
   jsx: Code
   /** The JSX for the snippet, if `jsx` has extra wrappers that only a preview needs. */
   shown?: Code
+  /**
+   * The fields of the argument of `storyExample`, which runs a story whole. `jsx` is then used only for the
+   * snippet, and to render a server component.
+   */
+  story?: Code
   /** The component's name in the JSX. */
   tag: string
   stageSize?: StageSize

@@ -7,6 +7,8 @@ import { type Draft, type DraftSource, reportLeftOut, sideOf } from "../drafts/d
 import { quoted } from "../extract/extract.ts"
 import { importFrom } from "../extract/imports.ts"
 import { sentenceCase } from "../samples/words.ts"
+import { declaredFields } from "../stories/fields.ts"
+import { storyModule } from "../stories/story-module.ts"
 import { isBeside, ownerOf, rootTagIn } from "./beside.ts"
 
 /** The exports of a `button.examples.tsx`: components, or plain elements. */
@@ -16,7 +18,8 @@ export const fromExamplesFile: DraftSource = function* (family, app) {
   for (const file of app.exampleFiles.filter(
     (each) => /examples\.\w+$/.test(each) && isBeside(each, family),
   )) {
-    for (const [name, { node }] of source.ownExportsOf(file)) {
+    for (const [name, declared] of source.ownExportsOf(file)) {
+      const { node } = declared
       if (ownerOf(app, file, node) !== family) continue
       const { render, value } = yield* implementationOf(app.lookup, node)
       const isElement = isJsx(value)
@@ -27,8 +30,13 @@ export const fromExamplesFile: DraftSource = function* (family, app) {
         const own = { text: "Written", dependencies: importFrom(app, sideOf(family), file, name, "Written") }
         const shown = (render && returnedJsx(render)) ?? value
         const tag = rootTagIn(app, family, shown) ?? family.component.name
+        // An example with a play is a story in all but name. It is copied, so that its steps know their lines.
+        const fields = declaredFields(source, declared)
+        const rendersOnServer = sideOf(family) === "server"
+        const isStory = ["play", "beforeEach"].some((field) => fields?.has(field))
         drafts.push({
           ...about,
+          ...(isStory && (yield* storyModule(app, { ...about, declared, fields, rendersOnServer }))),
           source: "examples",
           tag,
           jsx: quoted(shown),

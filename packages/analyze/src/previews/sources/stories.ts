@@ -1,18 +1,32 @@
 import type { Diagnostic } from "@vitrine/manifest"
 import type * as ts from "typescript/ast"
 import type { Family } from "../../components/listing/read-components.ts"
+import type { Query } from "../../components/queries.ts"
+import { isRouteFile } from "../../source/file-names.ts"
 import { lineOf } from "../../source/syntax.ts"
 import { ExtractionError } from "../code/code.ts"
-import { tagOf } from "../code/jsx.ts"
+import { element, tagOf } from "../code/jsx.ts"
+import { isJsx, returnedJsx } from "../code/jsx-syntax.ts"
 import { type App, type Draft, type DraftSource, reportLeftOut, sideOf } from "../drafts/draft.ts"
-import { attempt, startExtraction } from "../extract/extract.ts"
+import { attempt, quoted, startExtraction } from "../extract/extract.ts"
 import { type Fields, lastOf } from "../stories/fields.ts"
-import { metaOf, storiesOf } from "../stories/story-file.ts"
+import { hasFieldsToRun, isExact } from "../stories/plain-story.ts"
+import { type PreviewFile, readPreviewFile } from "../stories/preview-file.ts"
+import {
+  checkIsStory,
+  type Meta,
+  metaOf,
+  type StoryExport,
+  storiesOf,
+  tagsOf,
+  themeOf,
+} from "../stories/story-file.ts"
 import { storyJsx } from "../stories/story-jsx.ts"
+import { storyModule } from "../stories/story-module.ts"
 import { ownerOf, rootTagIn } from "./beside.ts"
 
 /**
- * Storybook's stories. They are extracted and not imported, so they keep working after Storybook is
+ * Storybook's stories. They are copied and not imported, so they keep working after Storybook is
  * uninstalled.
  */
 export const fromStories: DraftSource = function* (family, app) {
@@ -21,26 +35,76 @@ export const fromStories: DraftSource = function* (family, app) {
   for (const file of app.storyFilesOf(family)) {
     const meta = metaOf(source, file)
     if (!meta) continue
-    const root = tagOf(app, family.root)
+    const preview = readPreviewFile(source)
+    const isGuest = familyOf(app, file, meta.fields) !== family
 
-    for (const { title, declared, fields } of storiesOf(source, file, meta)) {
-      const about = { title, file: declared.file, line: lineOf(declared.node) }
-      const subject = subjectOf(app, meta) ?? root
-      const story = yield* attempt(storyJsx(startExtraction(app, sideOf(family)), subject, meta, fields))
-      if (story instanceof ExtractionError) reportLeftOut(app, about, story.message)
+    for (const story of storiesOf(source, file, meta.fields)) {
+      const { title, declared, fields, test } = story
+      const about = { title, file: declared.file, line: lineOf(test ?? declared.node) }
+      const draft = yield* attempt(draftOf(app, family, { story, meta, preview, isGuest }))
+      const tags = tagsOf(source, [preview?.fields, meta.fields, fields])
+      if (draft instanceof ExtractionError) reportLeftOut(app, about, draft.message)
       else {
-        const render = lastOf(fields, "render") ?? lastOf(meta, "render")
         drafts.push({
           ...about,
+          ...draft,
           source: "story",
-          ...story,
-          tag: (render && rootTagIn(app, family, render)) ?? root.text,
+          theme: themeOf(source, [meta.fields, fields]),
+          isTestOnly:
+            isGuest || test !== undefined || !(tags.has("dev") || tags.has("autodocs")) || undefined,
+          skipsTest: !tags.has("test") || undefined,
         })
       }
     }
   }
   return drafts
 }
+
+interface Found {
+  story: StoryExport
+  meta: Meta
+  preview: PreviewFile | undefined
+  /** The story is about something that has no page, and only renders this family. */
+  isGuest: boolean
+}
+
+function* draftOf(
+  app: App,
+  family: Family,
+  { story, meta, preview, isGuest }: Found,
+): Query<Pick<Draft, "jsx" | "tag" | "story" | "hasPlay" | "hasHooks">> {
+  const { source } = app
+  const { fields, test } = story
+  checkIsStory(story)
+  const root = tagOf(app, family.root)
+  const written = lastOf(fields, "render") ?? lastOf(meta.fields, "render")
+  const render = written && (yield* app.lookup.follow(written))
+  const tag = (render && rootTagIn(app, family, render)) ?? root.text
+  const subject = (isGuest ? lastOf(meta.fields, "component") : subjectOf(app, meta.fields)) ?? root
+  const jsx = yield* attempt(storyJsx(startExtraction(app, sideOf(family)), subject, meta.fields, fields))
+
+  const rendersOnServer = sideOf(family) === "server"
+  const mustRun =
+    test !== undefined ||
+    [preview ? preview.fields : new Map(), meta.fields, fields].some(
+      (level) => !level || hasFieldsToRun(source, level),
+    ) ||
+    ["args", "render"].some((name) => preview?.fields?.has(name)) ||
+    [meta.fields, fields].some((level) => hasViewport(level))
+  if (jsx instanceof ExtractionError) {
+    if (rendersOnServer) throw jsx
+  } else if (!mustRun && (rendersOnServer || isExact(jsx, render))) return { jsx, tag }
+
+  const module = yield* storyModule(app, { ...story, meta, preview, root, rendersOnServer })
+  if (!(jsx instanceof ExtractionError)) return { ...module, jsx, tag }
+  const returned = render && returnedJsx(render)
+  return { ...module, tag, jsx: returned && isJsx(returned) ? quoted(returned) : element(root, {}) }
+}
+
+const hasViewport = (level: Fields | undefined) =>
+  ["globals", "parameters"].some((name) =>
+    level?.get(name)?.some((node) => /\bviewport\b/.test(node.getText())),
+  )
 
 /** The family of the meta's `component`, or else the one that the file is named after. */
 function familyOf(app: App, file: string, meta: Fields): Family | undefined {
@@ -49,6 +113,14 @@ function familyOf(app: App, file: string, meta: Fields): Family | undefined {
   const named = referent?.kind === "declared" ? app.sites.membershipOf(referent)?.family : undefined
   const syntax = app.source.syntaxOf(file)
   return named ?? (syntax && ownerOf(app, file, syntax))
+}
+
+/** The first of the app's components that a file imports, and that renders in the browser. */
+function hostOf({ source, sites }: App, file: string): Family | undefined {
+  return [...source.importedIn(file).keys()]
+    .map((name) => source.referentIn(file, [name])?.referent)
+    .map((referent) => (referent?.kind === "declared" ? sites.membershipOf(referent)?.family : undefined))
+    .find((family) => family && sideOf(family) === "client" && !family.component.problem)
 }
 
 /**
@@ -63,10 +135,13 @@ function subjectOf(app: App, meta: Fields): ts.Node | undefined {
   return found && !member && found.member === found.family.root ? undefined : component
 }
 
-/** The component whose page shows a file's stories, or else why no page does. */
+/**
+ * The component whose preview runs a file's stories, or else why none does. Stories about something that has
+ * no page are still tests, of the first component that they use.
+ */
 export function readStoryFile(app: App, file: string): { slug?: string; leftOut?: Diagnostic } {
-  const meta = metaOf(app.source, file)
-  const family = meta && familyOf(app, file, meta)
+  const meta = metaOf(app.source, file)?.fields
+  const family = meta && (familyOf(app, file, meta) ?? hostOf(app, file))
   if (family) return { slug: family.component.slug }
   const cause = causeOfUnread(app, file, meta)
   const message = `The stories of this file are left out. ${cause}`
@@ -80,7 +155,11 @@ function causeOfUnread(app: App, file: string, meta: Fields | undefined): string
       ? problem.message
       : "It has no meta that can be read. Export an object by default, or call preview.meta() with one."
   }
-  const component = lastOf(meta, "component")?.getText()
+  const written = lastOf(meta, "component")
+  const { referent } = (written && app.source.referentOf(written)) ?? {}
+  if (referent?.kind === "declared" && isRouteFile(app.project.appDir, referent.file))
+    return `Its component is a route, ${referent.file}, whose code stays out of previews. Move the page's content to a component, and give that the stories.`
+  const component = written?.getText()
   return component
     ? `Its component, ${component}, has no page: it is an icon, a package's, or outside the config's include and exclude.`
     : "Its meta names no component, and no component's file has its name. Add `component` to the meta."

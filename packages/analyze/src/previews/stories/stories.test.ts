@@ -62,10 +62,10 @@ const analysis = memoize(() =>
       "Odd",
       `export default { component: Odd }
       export const rows = [1, 2]
-      export const user = { id: 1 }
-      export const Built = { ...build() }`,
+      export const user = { id: 1 }`,
     ),
     ...withStories("Legacy", `storiesOf("Legacy", module).add("plain", () => <Legacy />)`),
+    "app/home.stories.tsx": `import Page from "./page"\nexport default { component: Page }\nexport const Plain = {}`,
     "stories/nobody.stories.tsx": `export default { title: "Nobody" }\nexport const Alone = () => <i />`,
     "stories/foreign.stories.tsx": `import Link from "next/link"\nexport default { component: Link }\nexport const Plain = {}`,
   }),
@@ -114,11 +114,11 @@ test("each story and each file that is skipped is reported with its cause", asyn
       .filter(({ code }) => code === "example-left-out")
       .map(({ file, message }) => `${file} ${message}`),
   ).toEqual([
+    expect.stringMatching(/^app\/home.*is a route, app\/page.tsx/),
     expect.stringMatching(/^stories\/foreign.*Link, has no page/),
     expect.stringMatching(/^stories\/nobody.*names no component/),
     expect.stringMatching(/^ui\/Legacy.*no meta/),
     expect.stringMatching(/^ui\/Odd.*"Rows".*not an object.*excludeStories/),
     expect.stringMatching(/^ui\/Odd.*"User".*none of a story's fields/),
-    expect.stringMatching(/^ui\/Odd.*"Built".*spreads build\(\)/),
   ])
 })

@@ -2,23 +2,11 @@ import { attributeCode } from "@vitrine/manifest"
 import * as ts from "typescript/ast"
 import type { Query } from "../../components/queries.ts"
 import { boundNames, isPlainFunction, literalValue, returnedBy, unwrap } from "../../source/syntax.ts"
-import {
-  type Code,
-  code,
-  type Dependency,
-  ExtractionError,
-  fromPackage,
-  join,
-  plain,
-  SAMPLES,
-  stub,
-} from "../code/code.ts"
-import { element, type Primitive, propType, withAttributes } from "../code/jsx.ts"
-import type { Draft } from "../drafts/draft.ts"
+import { type Code, code, type Dependency, ExtractionError, join, plain, stub } from "../code/code.ts"
+import { type Primitive, propType, withAttributes } from "../code/jsx.ts"
 import { type Extraction, extract, quoted } from "../extract/extract.ts"
 import { toCode } from "../samples/sample.ts"
 import { type Fields, fieldsOf, lastOf, mergedFields } from "./fields.ts"
-import { isMswLoader, mockHandlersOf } from "./msw-handlers.ts"
 
 /** An arg with no name is a spread. */
 interface Arg {
@@ -26,53 +14,25 @@ interface Arg {
   value: Code | Primitive
 }
 
-/** An object with none of these is data that the file happens to export. */
-const STORY_FIELDS = [
-  ...["args", "argTypes", "render", "decorators", "parameters", "play", "loaders", "tags", "globals"],
-  ...["name", "storyName", "beforeEach", "afterEach", "mount"],
-]
-
-/** A story as JSX. `subject` is the tag that gets its args where it has no `render`. */
+/**
+ * A story's args and `render` as JSX, without its decorators and hooks. `subject` is the tag that gets the args
+ * where it has no `render`.
+ */
 export function* storyJsx(
   context: Extraction,
   subject: ts.Node | Code,
   meta: Fields,
   story: Fields | undefined,
-): Query<Pick<Draft, "jsx" | "shown">> {
-  const advice = "If it is no story, name it in the meta's excludeStories"
-  if (!story) throw new ExtractionError(`is not an object, a function or a factory's story. ${advice}`)
+): Query<Code> {
+  if (!story) throw new ExtractionError("is the result of a call, which cannot be read")
   const unread = [...meta.keys(), ...story.keys()].find((key) => typeof key !== "string")
   if (unread) throw new ExtractionError(`spreads ${unread.expression.getText()}, whose fields cannot be read`)
-  if (story.size > 0 && !STORY_FIELDS.some((name) => story.has(name)))
-    throw new ExtractionError(`has none of a story's fields. ${advice}`)
   const all = (name: string) => [meta, story].flatMap((fields) => fields.get(name) ?? [])
-  if (!all("loaders").every(isMswLoader))
-    throw new ExtractionError("has loaders, which need Storybook's runtime")
-
   const args = yield* readArgs(context, all("args"), all("argTypes"))
   const render = all("render").at(-1)
-  const shown = render
+  return render
     ? yield* rendered(context, render, args, subject)
     : withArgs("dependencies" in subject ? subject : yield* extract(context, subject), args)
-  const jsx = {
-    ...shown,
-    dependencies: [...(yield* mockHandlersOf(context, meta, story)), ...shown.dependencies],
-  }
-
-  const decorators: Code[] = []
-  for (const field of [story, meta].flatMap((fields) => fields.get("decorators") ?? []))
-    decorators.push(yield* extract(context, field))
-  if (decorators.length === 0) return { jsx }
-  if (context.side === "server") throw new ExtractionError("has decorators, which run only in the browser")
-  const list = code`let decorators = [${join(decorators, ", ")}].flat()`
-  const dependencies: Dependency[] = [
-    ...list.dependencies,
-    { kind: "module", names: ["decorators"], text: list.text },
-  ]
-  return {
-    jsx: element(fromPackage("Decorated", SAMPLES), { with: { text: "decorators", dependencies } }, jsx),
-    shown,
-  }
 }
 
 function* readArgs(context: Extraction, objects: ts.Node[], argTypes: ts.Node[]): Query<Arg[]> {
@@ -128,7 +88,7 @@ function* rendered(context: Extraction, field: ts.Node, args: Arg[], subject: ts
   if (!(isPlainFunction(render) || ts.isMethodDeclaration(render)) || !value)
     throw new ExtractionError("has a render function that cannot be read")
   if (render.parameters.length > 1)
-    throw new ExtractionError("reads the story's context, which needs Storybook's runtime")
+    throw new ExtractionError("reads the story's context, which exists only in the browser")
   const [parameter] = render.parameters
   const names = boundNames(parameter?.name)
   context.given = new Set(names)

@@ -13,12 +13,13 @@ export const pinOptions = (now = new Date().setHours(12, 0, 0, 0)) => ({
   now,
   hidden: `${NEXT_OVERLAY}, vercel-live-feedback`,
   gridStage: `${selectorOf("stage")}:has(${selectorOf("grid")})`,
+  running: selectorOf("running"),
 })
 
 /** Runs before the page's own scripts, and removes what would make two loads of it differ. */
-export function pin({ now, hidden, gridStage }: ReturnType<typeof pinOptions>, view = window): void {
+export function pin({ now, hidden, gridStage, running }: ReturnType<typeof pinOptions>, view = window): void {
   const { crypto, document, performance } = view
-  /** Timers of at least this length never fire. They turn carousels, close toasts and tick clocks. */
+  /** Timers of at least this length fire only during a play. They turn carousels, close toasts and tick clocks. */
   const NEVER_MS = { timeout: 1000, interval: 200 }
   /** A longer chain of timeouts is a loop, which a screenshot cannot wait for. */
   const MAX_CHAIN = 5
@@ -66,14 +67,16 @@ export function pin({ now, hidden, gridStage }: ReturnType<typeof pinOptions>, v
   function pinTimers() {
     const { setTimeout, setInterval, clearTimeout }: Window = view
     const waiting = new Set<number>()
-    const idle = () => setTimeout(() => {})
+    /** A play function may wait for a long timer, as each query that finds nothing does. */
+    const onlyInPlay = (start: typeof setTimeout, run: TimerHandler, ms: number, args: unknown[]) =>
+      start(() => typeof run === "function" && document.querySelector(running) && run(...args), ms)
     let chain = 0
     Object.assign(view, {
       vitrineTimeouts: waiting,
       setInterval: (run: TimerHandler, ms = 0, ...args: unknown[]) =>
-        ms >= NEVER_MS.interval ? idle() : setInterval(run, ms, ...args),
+        ms >= NEVER_MS.interval ? onlyInPlay(setInterval, run, ms, args) : setInterval(run, ms, ...args),
       setTimeout(run: TimerHandler, ms = 0, ...args: unknown[]) {
-        if (ms >= NEVER_MS.timeout || typeof run !== "function") return idle()
+        if (ms >= NEVER_MS.timeout || typeof run !== "function") return onlyInPlay(setTimeout, run, ms, args)
         const link = chain + 1
         const id = setTimeout(() => {
           waiting.delete(id)

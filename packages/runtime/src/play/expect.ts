@@ -1,0 +1,35 @@
+import * as domMatchers from "@testing-library/jest-dom/matchers"
+import {
+  ASYMMETRIC_MATCHERS_OBJECT,
+  chai,
+  customMatchers,
+  GLOBAL_EXPECT,
+  getState,
+  JestAsymmetricMatchers,
+  JestChaiExpect,
+  JestExtend,
+  setState,
+} from "@vitest/expect"
+
+type Expect = Parameters<typeof setState>[1]
+
+/** Vitest's `expect`, with the matchers of jest-dom, as Storybook has it. */
+export function createExpect(): (value: unknown, message?: string) => object {
+  for (const plugin of [JestExtend, JestChaiExpect, JestAsymmetricMatchers]) chai.use(plugin)
+  const expect = Object.assign(
+    (value: unknown, message?: string) => chai.expect(value, message),
+    chai.expect,
+    Reflect.get(globalThis, ASYMMETRIC_MATCHERS_OBJECT),
+  ) as Expect
+  const extend = (matchers: object) => Object(chai.expect).extend(expect, matchers)
+  Object.assign(expect, {
+    extend,
+    getState: () => getState(expect),
+    setState: (state: object) => setState(state, expect),
+    unreachable: (message = "This line must not be reached.") => chai.assert.fail(message),
+  })
+  setState({ assertionCalls: 0 }, expect)
+  Object.defineProperty(globalThis, GLOBAL_EXPECT, { value: expect, writable: true, configurable: true })
+  extend({ ...customMatchers, ...domMatchers })
+  return expect
+}
