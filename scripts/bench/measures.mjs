@@ -237,7 +237,9 @@ function storybookOf(app, restart) {
 }
 
 export async function storybookBuild(app, node) {
-  const result = await measure(app, [storybookOf(app), "build", "--output-dir", "bench-site"], node)
+  const result = await measure(app, [storybookOf(app), "build", "--output-dir", "bench-site"], {
+    command: node,
+  })
   remove(app, "bench-site")
   return result
 }

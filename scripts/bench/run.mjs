@@ -6,7 +6,7 @@ import { parseArgs } from "node:util"
 import { ensureChromium, installAndBuild } from "../setup.mjs"
 import { generateApp } from "./generate-app.mjs"
 import * as run from "./measures.mjs"
-import { measure } from "./processes.mjs"
+import { measure, median } from "./processes.mjs"
 
 const { values: options } = parseArgs({
   options: {
@@ -45,13 +45,10 @@ async function inTurn(measures) {
   }
 }
 
-function median(name, key) {
-  const sorted = (results.get(name) ?? []).map((result) => result[key]).sort((a, b) => a - b)
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2
-}
+const medianOf = (name, key) => median((results.get(name) ?? []).map((result) => result[key]))
 
 function row([name, peer, key = "seconds"]) {
-  const [ours, theirs] = [median(name, key), median(peer, key)]
+  const [ours, theirs] = [medianOf(name, key), medianOf(peer, key)]
   if (!ours) return []
   const text = (value) =>
     !value ? "–" : key === "seconds" ? `${value.toFixed(2)} s` : `${Math.round(value)} MB`
