@@ -1,15 +1,28 @@
 // What a fresh machine needs. Nothing here imports a package, since none may be installed yet.
-import { spawnSync } from "node:child_process"
+import { spawn, spawnSync } from "node:child_process"
+import { once } from "node:events"
 import { existsSync, statSync } from "node:fs"
 import { join } from "node:path"
 import { fileURLToPath, pathToFileURL } from "node:url"
 
 export const root = fileURLToPath(new URL("..", import.meta.url))
 
-/** Whether the command succeeded. On Windows, npm and npx are scripts that only a shell can start. */
-function tryRun(command, args, options = {}) {
-  const shell = process.platform === "win32" && /^np[mx]$/.test(command)
-  return spawnSync(command, args, { cwd: root, stdio: "inherit", shell, ...options }).status === 0
+/** On Windows, npm and npx are scripts that only a shell can start. */
+const optionsFor = (command) => ({
+  cwd: root,
+  stdio: "inherit",
+  shell: process.platform === "win32" && /^np[mx]$/.test(command),
+})
+
+/** Whether the command succeeded. */
+const tryRun = (command, args, options) =>
+  spawnSync(command, args, { ...optionsFor(command), ...options }).status === 0
+
+/** Resolves to whether the command succeeded. */
+export async function runInBackground(command, args, options) {
+  const [code] = await once(spawn(command, args, { ...optionsFor(command), ...options }), "exit")
+  if (code !== 0) console.error(`Failed: ${command} ${args.join(" ")}`)
+  return code === 0
 }
 
 export function run(command, args, options) {

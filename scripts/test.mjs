@@ -1,5 +1,5 @@
 // Sets everything up, then runs every check and test. `npm test -- browser --project=dev` runs one part, with its arguments.
-import { ensureChromium, installAndBuild, run } from "./setup.mjs"
+import { ensureChromium, installAndBuild, run, runInBackground } from "./setup.mjs"
 
 const SCRIPTS = { check: "check", unit: "test:unit", browser: "test:browser" }
 
@@ -9,7 +9,16 @@ if (part && !Object.hasOwn(SCRIPTS, part)) {
   process.exit(2)
 }
 
+const withChromium = async () => ({ env: { ...process.env, CHROMIUM_PATH: await ensureChromium() } })
+
 installAndBuild()
-const env = part === "check" ? process.env : { ...process.env, CHROMIUM_PATH: await ensureChromium() }
-for (const script of part ? [SCRIPTS[part]] : Object.values(SCRIPTS))
-  run("npm", ["run", script, "--", ...args], { env })
+if (part) {
+  run("npm", ["run", SCRIPTS[part], "--", ...args], part === "check" ? {} : await withChromium())
+} else {
+  // The parts overlap, since installs and browsers spend much of their time waiting.
+  const check = runInBackground("npm", ["run", SCRIPTS.check])
+  const options = await withChromium()
+  const unit = runInBackground("npm", ["run", SCRIPTS.unit], options)
+  const browser = runInBackground("npm", ["run", SCRIPTS.browser], options)
+  if ((await Promise.all([check, unit, browser])).includes(false)) process.exit(1)
+}

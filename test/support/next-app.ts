@@ -18,8 +18,11 @@ const MODULES_ROOT = "turbopack: { root: process.env.VITRINE_TEST_HOME }"
 /** These apps are thrown away, and writing the cache is a tenth of a build. The example keeps Next's default. */
 const NO_CACHE = "turbopackFileSystemCacheForDev: false, turbopackFileSystemCacheForBuild: false"
 
+/** Together these are a quarter of a build. The example's build has both. */
+const UNOPTIMIZED = "turbopackMinify: false, turbopackSourceMaps: false, turbopackInputSourceMaps: false"
+
 /** Keeps `next dev` from writing an AGENTS.md, and from asking the registry for upgrades. */
-export const QUIET = `agentRules: false, experimental: { agentUpgrade: false, ${NO_CACHE} }, devIndicators: false, ${MODULES_ROOT}`
+export const QUIET = `agentRules: false, experimental: { agentUpgrade: false, ${NO_CACHE}, ${UNOPTIMIZED} }, devIndicators: false, ${MODULES_ROOT}`
 
 function newFolder() {
   const home = process.env.VITRINE_TEST_HOME
