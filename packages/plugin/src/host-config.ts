@@ -55,7 +55,7 @@ export async function hostConfig(
   if (options.site) {
     const hasBuildHook = major > 15 || minor >= 4
     const site = asStaticSite(config, { root, host, hasBuildHook }, options.site)
-    return docsConfig({ ...site, ...(major < 16 && { eslint: { ignoreDuringBuilds: true } }) }, address)
+    return docsConfig(major < 16 ? { ...site, eslint: { ignoreDuringBuilds: true } } : builtOnce(site), address)
   }
 
   compilePreviewsEarly(options.path.slice(options.path.lastIndexOf("/")), config.basePath)
@@ -66,6 +66,15 @@ export async function hostConfig(
     redirects: async () => [{ source: "/", destination: options.path, permanent: false }],
   }
   return withShell(docsConfig(served, address), { ...options, root: host })
+}
+
+/** The host is removed after its build, so nothing would read a cache or a source map. */
+function builtOnce(config: NextConfig): NextConfig {
+  return withoutMapsOrCache({
+    ...config,
+    enablePrerenderSourceMaps: false,
+    experimental: { ...config.experimental, turbopackFileSystemCacheForBuild: false },
+  })
 }
 
 /** Turbopack reads no file outside its root, so that must hold the project's repository and its packages. */

@@ -25,7 +25,7 @@ export function asStaticSite(
     env: { ...config.env, VITRINE_BASE_PATH: basePath },
     // The app's own hook may upload its source maps.
     compiler: { ...config.compiler, ...(hasBuildHook && { runAfterProductionCompile: forgetActions }) },
-    experimental: { ...config.experimental, prerenderEarlyExit: false },
+    experimental: { ...config.experimental, prerenderEarlyExit: false, serverMinification: false },
     turbopack: { ...config.turbopack, rules: { ...config.turbopack?.rules, ...rules } },
     webpack(given, options) {
       const made = config.webpack?.(given, options) ?? given
