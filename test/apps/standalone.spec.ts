@@ -111,14 +111,19 @@ test("vitrine dev serves a library that was never synced or built, and follows i
   })
 })
 
-test("a Pages Router app's previews have its `_app`'s provider and a router", async ({ page }) => {
+test("a Pages Router app's previews have its `_app`'s provider and a router, though another provider throws as it loads", async ({
+  page,
+}) => {
   const app = smallApp({
     ...SHOP,
     ...{ "app/layout.tsx": null, "app/page.tsx": null, "app/globals.css": null },
     "site.css": SHOP["app/globals.css"],
     "pages/_app.tsx": `import "../site.css"
       import { CurrencyProvider } from "@/lib/currency"
-      export default ({ Component }) => <CurrencyProvider code="EUR"><Component /></CurrencyProvider>`,
+      import { OldProvider } from "@/lib/old"
+      export default ({ Component }) => <OldProvider><CurrencyProvider code="EUR"><Component /></CurrencyProvider></OldProvider>`,
+    "lib/old.tsx": `if (!globalThis.oldReact) throw new Error("This needs React 18")
+      export const OldProvider = ({ children }) => children`,
     "components/price.tsx": `import { useRouter } from "next/router"
       import { useState } from "react"
       import { useCurrency } from "@/lib/currency"

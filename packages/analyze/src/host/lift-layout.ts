@@ -107,7 +107,7 @@ export function liftLayout(project: Project, source: Source, documentFile?: stri
     )
     if (jsx === page && imports.length === 0) return undefined
     const id = `layout-${modules.length}`
-    modules.push(code.toModule(id, `<>${jsx}</>`, [RUNTIME, ...imports, ...nested]))
+    modules.push(...code.toModules(id, `<>${jsx}</>`, [RUNTIME, ...imports, ...nested]))
     return id
   }
 

@@ -27,8 +27,8 @@ export interface LiftedCode {
   copy(node: ts.Node): string
   /** Whether the component that a tag names can be copied. */
   canCopy(tag: ts.Node): boolean
-  /** A component that returns `jsx`. Its props are `vitrineProps`. */
-  toModule(id: string, jsx: string, more: LiftedModule["imports"]): LiftedModule
+  /** A component that returns `jsx`, and the modules that it needs. Its props are `vitrineProps`. */
+  toModules(id: string, jsx: string, more: LiftedModule["imports"]): LiftedModule[]
 }
 
 const isAwait = (node: ts.Node) => node.kind === ts.SyntaxKind.AwaitExpression
@@ -43,6 +43,8 @@ export function liftCode({ source, appDir, layout, side, onMissing }: LiftOption
   /** Each is printed in the order of its position in the source. */
   const [atTop, inFunction] = [new Map<number, string>(), new Map<number, string>()]
   const standIns: string[] = []
+  /** Imports that may throw as they load, by their local names. */
+  const optional = new Map<string, LiftedModule["imports"][number]>()
   const seen = new Set<string | ts.Node>()
   const body = render.body && ts.isBlock(render.body) ? [...render.body.statements] : []
 
@@ -178,7 +180,10 @@ export function liftCode({ source, appDir, layout, side, onMissing }: LiftOption
         : name === "default"
           ? local
           : `{ ${/^[\w$]+$/.test(name) ? name : JSON.stringify(name)} as ${local} }`
-    imports.push({ clause, from })
+    // Next's compiler must see its own imports, as for a font.
+    if (side === "client" && !("package" in from && /^(react|@?next)(\/|$)/.test(from.package)))
+      optional.set(local, { clause, from })
+    else imports.push({ clause, from })
   }
 
   function bindImport(use: ts.Identifier) {
@@ -220,7 +225,7 @@ export function liftCode({ source, appDir, layout, side, onMissing }: LiftOption
       const { referent } = source.referentOf(tag) ?? {}
       return referent?.kind !== "declared" || referent.file === file || !refusalOf(referent.file)
     },
-    toModule(id, jsx, more) {
+    toModules(id, jsx, more) {
       // A call such as `setRequestLocale(locale)` sets up a package's provider.
       for (const statement of side === "server" ? body : []) {
         const call = ts.isExpressionStatement(statement) && statement.expression
@@ -230,13 +235,22 @@ export function liftCode({ source, appDir, layout, side, onMissing }: LiftOption
       const inOrder = (texts: Map<number, string>) =>
         [...texts].sort(([a], [b]) => a - b).map(([, text]) => text)
       const head = `export default ${side === "client" ? "" : "async "}function VitrineLifted(vitrineProps) {`
-      const lines = [...standIns, ...inOrder(atTop), head, ...inOrder(inFunction), `return (${jsx})`, "}"]
-      return {
-        id,
-        isClient: side === "client",
-        imports: [...more, ...imports],
-        body: `${lines.join("\n")}\n`,
-      }
+      // A direct `require` would load a package's CommonJS build, which has other contexts than its components use.
+      const loaders = [...optional].map(([local, each], at) => ({
+        module: {
+          id: `${id}-import-${at}`,
+          isClient: false,
+          imports: [each],
+          body: `export default ${local}\n`,
+        },
+        line: `var ${local} = Vitrine.load("${local}", () => require("./${id}-import-${at}.tsx").default);`,
+      }))
+      const top = [...loaders.map(({ line }) => line), ...standIns, ...inOrder(atTop)]
+      const text = `${[...top, head, ...inOrder(inFunction), `return (${jsx})`, "}"].join("\n")}\n`
+      return [
+        { id, isClient: side === "client", imports: [...more, ...imports], body: text },
+        ...loaders.map(({ module }) => module),
+      ]
     },
   }
 }

@@ -9,3 +9,14 @@ export function attempt<Value>(read: () => Value): Value | undefined {
     return undefined
   }
 }
+
+/** An import, or undefined if its module throws as it loads, as one with a copy of React 18's JSX runtime does. */
+export function load<Value>(name: string, read: () => Value): Value | undefined {
+  try {
+    return read()
+  } catch (error) {
+    if (typeof window !== "undefined")
+      console.warn(`Vitrine: previews do without ${name}, which failed to load: ${error}`)
+    return undefined
+  }
+}
