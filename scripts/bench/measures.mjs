@@ -5,7 +5,7 @@ import { createRequire } from "node:module"
 import { join } from "node:path"
 import { setTimeout as sleep } from "node:timers/promises"
 import { fileURLToPath } from "node:url"
-import { freePort, measure, secondsOf, start, until } from "./processes.mjs"
+import { cpuSecondsOf, freePort, measure, secondsOf, start, until } from "./processes.mjs"
 
 const TIME_LIMIT_MS = 300_000
 /** Lets a server finish what it does after its first answer. */
@@ -86,7 +86,10 @@ async function serve(browser, launch, open, { warm = false, warmUp = openHome, l
     )
   }
   try {
-    if (!warm) return { seconds: await secondsOf(() => begin().then(() => open(page, url))) }
+    if (!warm) {
+      const seconds = await secondsOf(() => begin().then(() => open(page, url)))
+      return { seconds, cpuSeconds: cpuSecondsOf(run.child.pid) }
+    }
     await begin()
     await warmUp(page, url)
     await sleep(REST_MS)

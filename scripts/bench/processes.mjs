@@ -28,6 +28,8 @@ function treeOf(pid) {
 
 const sum = (numbers) => numbers.reduce((total, each) => total + each, 0)
 
+export const cpuSecondsOf = (pid) => sum(treeOf(pid).map(({ cpuSeconds }) => cpuSeconds))
+
 export function median(numbers) {
   const sorted = numbers.toSorted((a, b) => a - b)
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2

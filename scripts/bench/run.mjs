@@ -37,7 +37,8 @@ async function inTurn(measures) {
       try {
         const result = await work()
         results.set(name, [...(results.get(name) ?? []), result])
-        console.error(`${name}, run ${round}: ${result.seconds.toFixed(2)} s`)
+        const cpu = result.cpuSeconds ? `, ${result.cpuSeconds.toFixed(2)} s of CPU time` : ""
+        console.error(`${name}, run ${round}: ${result.seconds.toFixed(2)} s${cpu}`)
       } catch (error) {
         console.error(`${name} failed: ${error.message}`)
       }
@@ -51,10 +52,10 @@ function row([name, peer, key = "seconds"]) {
   const [ours, theirs] = [medianOf(name, key), medianOf(peer, key)]
   if (!ours) return []
   const text = (value) =>
-    !value ? "–" : key === "seconds" ? `${value.toFixed(2)} s` : `${Math.round(value)} MB`
+    !value ? "–" : key === "megabytes" ? `${Math.round(value)} MB` : `${value.toFixed(2)} s`
   const ratio = theirs ? `${(ours / theirs).toFixed(2)}×` : "–"
   return [
-    `| ${name}${key === "seconds" ? "" : ", memory"} | ${text(ours)} | ${peer} | ${text(theirs)} | ${ratio} |`,
+    `| ${name}${{ seconds: "", megabytes: ", memory", cpuSeconds: ", CPU time" }[key]} | ${text(ours)} | ${peer} | ${text(theirs)} | ${ratio} |`,
   ]
 }
 
@@ -183,6 +184,9 @@ try {
     ["vitrine dev", "storybook dev"],
     ["vitrine dev, restarted", "storybook dev, restarted"],
     ["vitrine build", "storybook build"],
+    ["vitrine dev", "storybook dev", "cpuSeconds"],
+    ["vitrine dev, restarted", "storybook dev, restarted", "cpuSeconds"],
+    ["vitrine build", "storybook build", "cpuSeconds"],
     ["gallery, coming back", "compiled Button alone"],
     ["gallery, reloaded", "compiled Button alone"],
     ["gallery, server up", "gallery, server up, before"],

@@ -55,7 +55,10 @@ export async function hostConfig(
   if (options.site) {
     const hasBuildHook = major > 15 || minor >= 4
     const site = asStaticSite(config, { root, host, hasBuildHook }, options.site)
-    return docsConfig(major < 16 ? { ...site, eslint: { ignoreDuringBuilds: true } } : builtOnce(site), address)
+    return docsConfig(
+      major < 16 ? { ...site, eslint: { ignoreDuringBuilds: true } } : builtOnce(site),
+      address,
+    )
   }
 
   compilePreviewsEarly(options.path.slice(options.path.lastIndexOf("/")), config.basePath)
