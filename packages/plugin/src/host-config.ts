@@ -55,10 +55,9 @@ export async function hostConfig(
   if (options.site) {
     const hasBuildHook = major > 15 || minor >= 4
     const site = asStaticSite(config, { root, host, hasBuildHook }, options.site)
-    return docsConfig(
-      major < 16 ? { ...site, eslint: { ignoreDuringBuilds: true } } : builtOnce(site),
-      address,
-    )
+    // Next 16 has no such option, and never lints.
+    const unlinted = { ...site, eslint: { ignoreDuringBuilds: true } }
+    return docsConfig(major < 16 ? unlinted : builtOnce(site), address)
   }
 
   compilePreviewsEarly(options.path.slice(options.path.lastIndexOf("/")), config.basePath)
