@@ -60,7 +60,8 @@ export async function signInFor(
   const env = readEnv(root)
   const run = await withEnv(env, () => loadRole(root, file, role))
   async function inPage(page: Page, url: string) {
-    page.setDefaultTimeout(LIMIT_MS.step)
+    // `page.request` takes its limit from the context.
+    page.context().setDefaultTimeout(LIMIT_MS.step)
     waitForReactAfterGoto(page)
     await withEnv(env, () =>
       unlessHung((async () => run({ page, url }))(), LIMIT_MS.whole, "It did not finish in 5 minutes."),
