@@ -20,6 +20,7 @@ const PICTURES = [
   { file: "images/recording.webp", path: "/components/invoice-list", height: 760 },
   { file: "images/interactions.webp", path: "/components/order-form?_tab=interactions", height: 960 },
   { file: "images/composer.webp", path: `/compose?_jsx=${encodeURIComponent(SCREEN)}` },
+  { file: "images/theme.webp", path: "/theme?_theme=brand:%230f766e;neutral:%230f766e" },
   { file: "images/changes.webp", path: "/changes" },
   { file: "images/health.webp", path: "/health" },
 ]
@@ -105,7 +106,7 @@ function visiblePreviewsAreShown() {
   // A queued preview has a loading note, but no frame yet.
   return (
     visible(".v-preview-loading, .v-spinner").length === 0 &&
-    visible("iframe:not(.v-batch *)").every((frame) =>
+    visible("iframe:not(.v-batch *, .v-theme-page *)").every((frame) =>
       frame.contentDocument?.querySelector('[data-status="shown"]'),
     )
   )

@@ -12,7 +12,7 @@ const { values: options } = parseArgs({
   options: {
     cwd: { type: "string" },
     runs: { type: "string", default: "3" },
-    only: { type: "string", default: "sync,button,standalone,gallery,floors,harm,verify,size" },
+    only: { type: "string", default: "sync,button,standalone,gallery,floors,harm,verify,size,theme" },
     before: { type: "string" },
     keep: { type: "string" },
   },
@@ -25,6 +25,7 @@ installAndBuild()
 const { APP_PACKAGES, addFloors, addStories, copyApp, docgenScript, install, manifestOf, pack, unpack } =
   await import("./workspace.mjs")
 const { installSizeRows } = await import("./install-size.mjs")
+const { themeRows } = await import("./theme.mjs")
 if (kept) mkdirSync(kept, { recursive: true })
 const home = realpathSync(kept ?? mkdtempSync(join(tmpdir(), "vitrine-bench-")))
 const results = new Map()
@@ -211,6 +212,7 @@ try {
       "|---|---|---|---|---|",
       ...rows.flatMap(row),
       ...(wants("size") ? installSizeRows(mkdtempSync(join(home, "size-")), tarball) : []),
+      ...(wants("theme") ? await themeRows(join(home, "theme")) : []),
     ].join("\n"),
   )
 } finally {

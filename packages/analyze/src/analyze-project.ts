@@ -27,6 +27,7 @@ import { readTestFiles, type TestFile } from "./previews/stories/test-files.ts"
 import type { Compiler } from "./source/compiler.ts"
 import { openSource } from "./source/open-source.ts"
 import { readCachedTokens } from "./tokens/cached-tokens.ts"
+import { withConfiguredRoles } from "./tokens/configured-roles.ts"
 import { readStyles } from "./usage/app-styles.ts"
 import { joinLinks } from "./usage/links.ts"
 import { readPageTokens } from "./usage/page-tokens.ts"
@@ -72,7 +73,8 @@ export async function analyzeProject(
   const app: AppFacts = { project, source, families: found.families, sites, links, routes, styles, tokenUses }
   const usages = readComponentUsage(app)
   const screens = withScreenUsage(app, examples.screens)
-  const [modes, tokens] = [css.modes(), withTokenUsage(css.markedTokens(), usages, app)]
+  const configured = withConfiguredRoles(withTokenUsage(css.markedTokens(), usages, app), project.config)
+  const [modes, tokens] = [css.modes(), configured.tokens]
   const manifest: Manifest = {
     version: 1,
     name: project.name,
@@ -92,7 +94,7 @@ export async function analyzeProject(
     pages: pagePatterns(project, routes),
     screens: screens.length > 0 ? screens : undefined,
     appDir: project.appDir,
-    diagnostics: [source, css, styles, found, examples].flatMap(({ diagnostics }) => diagnostics),
+    diagnostics: [source, css, styles, found, examples, configured].flatMap(({ diagnostics }) => diagnostics),
   }
   const previews = withRoutes(app, examples.previews, screens)
   // Imported late, so that an app without recordings does not load their validator.

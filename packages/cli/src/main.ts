@@ -168,6 +168,26 @@ command(
   )
   .option("--write", "edit the app's CSS")
 
+command("theme", "show or apply a whole theme from a brand colour", () => import("./commands/theme.ts"))
+  .requiredOption("--brand <colour>", "any opaque CSS colour")
+  .option("--accent <colour>", "a second colour")
+  .option("--neutral <colour>", "a colour to tint the greys with")
+  .option("--success <colour>", "the colour for success")
+  .option("--warning <colour>", "the colour for warnings")
+  .option("--danger <colour>", "the colour for errors and destructive actions")
+  .option("--info <colour>", "the colour for notices")
+  .option("--radius <length>", "the main radius, to which the others keep their ratio")
+  .option("--contrast <level>", "AA or AAA (default: AA)")
+  .option("--text <kind>", "text on the brand: plain for black or white, or tint (default: plain)")
+  .option("--dark-chroma <percent>", "how much chroma dark mode keeps (default: 100)")
+  .option(
+    "--lock <token>",
+    "a token or a ramp to keep as it is. Repeatable",
+    (name, names: string[] = []) => [...names, name],
+  )
+  .option("--name <mode>", "theme only this mode, and add it if the app lacks it")
+  .option("--write", "edit the app's CSS")
+
 const figma = program.command("figma").description("keep a Figma library and the code in step")
 
 command(

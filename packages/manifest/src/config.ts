@@ -1,5 +1,6 @@
 import type { FigmaConfig, FigmaSet } from "./figma.ts"
 import type { Finding, RuleName } from "./health.ts"
+import type { ColorRole } from "./token.ts"
 
 /** The default export of `vitrine.config.ts`. Paths and globs are relative to the app. */
 export interface Config {
@@ -23,6 +24,10 @@ export interface Config {
   record?: RecordConfig
   audit?: AuditConfig
   figma?: FigmaConfig
+  theme?: {
+    /** What a colour or a ramp is for, where its name does not say: `{ "--color-ember": "brand" }`. */
+    roles?: Record<string, ColorRole>
+  }
   /** Keyed by the path of a component's file. */
   components?: Record<string, ComponentConfig>
 }

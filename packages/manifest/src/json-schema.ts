@@ -5,7 +5,7 @@ import { z } from "zod"
 import { EXAMPLE_SOURCES } from "./example.ts"
 import type { Manifest } from "./model.ts"
 import type { Schema } from "./schema.ts"
-import { DOMAINS } from "./token.ts"
+import { COLOR_ROLES, DOMAINS } from "./token.ts"
 
 const text = z.string()
 const texts = z.array(text)
@@ -169,6 +169,12 @@ const token = z.object({
   used: flag,
   references: z.number().optional(),
   usedBy: texts.optional(),
+  shownOn: z
+    .array(
+      z.object({ surface: text.optional(), scheme: z.enum(["light", "dark"]).optional(), count: z.number() }),
+    )
+    .optional(),
+  role: z.enum(COLOR_ROLES).optional(),
 })
 
 const on = z.enum(["html", "body"])

@@ -7,6 +7,8 @@ export interface Tried {
 }
 
 export const TRY = "_try"
+/** The options that a theme's overrides were generated from. */
+export const THEME = "_theme"
 
 /** Splits any text into its parts, and never fails. `resolveOverrides` validates them. */
 export function parseOverride(entry: string): Tried {

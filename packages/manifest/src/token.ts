@@ -20,6 +20,30 @@ export const DOMAINS = [
 
 export type Domain = (typeof DOMAINS)[number]
 
+/** What a colour is for, when a theme is generated. One with "none" is left as it is. */
+export const COLOR_ROLES = [
+  "brand",
+  "accent",
+  "neutral",
+  "success",
+  "warning",
+  "danger",
+  "info",
+  "chart",
+  "none",
+] as const
+
+export type ColorRole = (typeof COLOR_ROLES)[number]
+
+/** A background on which the app's classes put a text colour. */
+export interface TextOnSurface {
+  /** Absent if the same classes set no opaque background. */
+  surface?: string
+  /** Set if the classes differ in dark mode. */
+  scheme?: "light" | "dark"
+  count: number
+}
+
 export interface Token {
   /** "--color-primary" */
   name: string
@@ -78,6 +102,10 @@ export interface Token {
   references?: number
   /** The slugs of the components that refer to it. */
   usedBy?: string[]
+  /** For a colour that the app uses for text. */
+  shownOn?: TextOnSurface[]
+  /** The role that the config gives a colour, or its ramp. */
+  role?: ColorRole
 }
 
 export interface Theme {

@@ -1,4 +1,5 @@
 import { TRY } from "./override.ts"
+import { packOverrides, unpackOverrides } from "./packed-overrides.ts"
 
 export const REQUEST_STATES = ["loading", "empty", "failed"] as const
 
@@ -47,7 +48,7 @@ export function decodeView(query: URLSearchParams): View {
     thumbnail: query.get("_thumbnail") === "true" || undefined,
     play: play === "off" || play === "paused" ? play : undefined,
     side: query.get("_side") === "before" ? "before" : undefined,
-    try: query.has(TRY) ? query.getAll(TRY) : undefined,
+    try: query.has(TRY) ? unpackOverrides(query.getAll(TRY)) : undefined,
   }
 }
 
@@ -56,6 +57,6 @@ export function encodeView({ try: overrides = [], ...view }: View): URLSearchPar
   for (const [name, value] of Object.entries(view)) {
     if (value) query.set(`_${name}`, Array.isArray(value) ? value.filter(Boolean).join() : String(value))
   }
-  for (const entry of overrides) query.append(TRY, entry)
+  for (const entry of packOverrides(overrides)) query.append(TRY, entry)
   return query
 }

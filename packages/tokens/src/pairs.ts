@@ -18,7 +18,8 @@ const TEXT_KEYS = ["foreground", "fg", "text", "ink", "content", "base-content"]
 const ON_SURFACE = /^on-(.+)$|^(.+)-(?:foreground|fg|text|content|contrast|ink)$/
 const MUTED_TEXT = new RegExp(`^(muted-foreground|(${TEXT_KEYS.join("|")})-(muted|subtle|secondary|soft))$`)
 
-export const isDarkMode = (mode: string) => mode.split("+").includes("dark")
+export const isDarkMode = (mode: string) =>
+  mode === "dark" || (mode.includes("+") && mode.split("+").includes("dark"))
 
 /** Cached, because most tokens have the same value in many modes. */
 const parsedColors = new WeakMap<ColorToken["values"], Map<string, Rgba | undefined>>()
@@ -41,24 +42,31 @@ function colorsByKey(tokens: ColorToken[]): Map<string, ColorToken> {
   return new Map(named.map((token) => [token.name.replace(/^--(color-)?/, ""), token]))
 }
 
-/** The page's background and text colours in a mode, guessed from the tokens' names. */
-export function canvasOf(tokens: ColorToken[], mode: string): { page: Rgba; ink: Rgba } {
+/** The tokens of the page's background and text, guessed from their names. */
+export function canvasTokens(tokens: ColorToken[]): { page?: ColorToken; ink?: ColorToken } {
   const colors = colorsByKey(tokens)
-  const first = (keys: string[]) =>
-    keys.flatMap((key) => colors.get(key) ?? []).map((token) => colorIn(token, mode))[0]
-  const dark = { r: 0.04, g: 0.04, b: 0.04, alpha: 1 }
-  const [page, ink] = isDarkMode(mode) ? [dark, WHITE] : [WHITE, dark]
+  const first = (keys: string[]) => keys.flatMap((key) => colors.get(key) ?? [])[0]
   return {
-    page: compositeOver(first(PAGE_KEYS) ?? page, page),
-    ink: first([...TEXT_KEYS, ...PAGE_KEYS.map((key) => `${key}-foreground`)]) ?? ink,
+    page: first(PAGE_KEYS),
+    ink: first([...TEXT_KEYS, ...PAGE_KEYS.map((key) => `${key}-foreground`)]),
   }
 }
 
-/** Pairs each text colour with the surface that its name implies, and computes their contrast. */
-export function colorPairs(tokens: ColorToken[], modes: string[]): ColorPair[] {
+/** The page's background and text colours in a mode. */
+export function canvasOf(tokens: ColorToken[], mode: string): { page: Rgba; ink: Rgba } {
+  const named = canvasTokens(tokens)
+  const dark = { r: 0.04, g: 0.04, b: 0.04, alpha: 1 }
+  const [page, ink] = isDarkMode(mode) ? [dark, WHITE] : [WHITE, dark]
+  return {
+    page: compositeOver((named.page && colorIn(named.page, mode)) ?? page, page),
+    ink: (named.ink && colorIn(named.ink, mode)) ?? ink,
+  }
+}
+
+/** Pairs each text colour with the surface that its name implies. */
+export function namedPairs(tokens: ColorToken[]): { text: ColorToken; surface: ColorToken }[] {
   const colors = colorsByKey(tokens)
-  const [page] = PAGE_KEYS.flatMap((key) => colors.get(key) ?? [])
-  const canvases = modes.map((mode) => ({ mode, page: canvasOf(tokens, mode).page }))
+  const { page } = canvasTokens(tokens)
   return [...colors].flatMap(([key, text]) => {
     const [, first, second] = ON_SURFACE.exec(key) ?? []
     const named = first ?? second
@@ -66,15 +74,21 @@ export function colorPairs(tokens: ColorToken[], modes: string[]): ColorPair[] {
     const surfaces = new Set(
       [own, (TEXT_KEYS.includes(key) || MUTED_TEXT.test(key)) && page].flatMap((each) => each || []),
     )
-    return [...surfaces].flatMap((surface) => {
-      const ratios = canvases.flatMap(({ mode, page }) => {
-        const [ink, background] = [colorIn(text, mode), colorIn(surface, mode)]
-        return ink && background ? [[mode, contrastRatio(ink, background, page)] as const] : []
-      })
-      return ratios.length > 0
-        ? [{ text: text.name, surface: surface.name, ratios: Object.fromEntries(ratios) }]
-        : []
+    return [...surfaces].map((surface) => ({ text, surface }))
+  })
+}
+
+/** Those pairs, with their contrast. */
+export function colorPairs(tokens: ColorToken[], modes: string[]): ColorPair[] {
+  const canvases = modes.map((mode) => ({ mode, page: canvasOf(tokens, mode).page }))
+  return namedPairs(tokens).flatMap(({ text, surface }) => {
+    const ratios = canvases.flatMap(({ mode, page }) => {
+      const [ink, background] = [colorIn(text, mode), colorIn(surface, mode)]
+      return ink && background ? [[mode, contrastRatio(ink, background, page)] as const] : []
     })
+    return ratios.length > 0
+      ? [{ text: text.name, surface: surface.name, ratios: Object.fromEntries(ratios) }]
+      : []
   })
 }
 

@@ -40,7 +40,10 @@ interface TargetRule {
 /** How many times a new rule may repeat `:root` to outweigh the app's selector. */
 const MAX_REPEATS = 4
 
-export function declarerFor(css: TokenReading) {
+/** For a mode that has no rule yet: the selector to try first. */
+export type ModeSelectors = Map<string, string | undefined>
+
+export function declarerFor(css: TokenReading, selectors?: ModeSelectors) {
   const states = pageStates(css.theme.switches)
   const endOfEntry = lazy(css.page.endOfEntry)
   const rulesByVariable = groupBy(
@@ -57,8 +60,8 @@ export function declarerFor(css: TokenReading) {
     const conditions = media
       ? parseCss(`${media} {}`).root.nodes.filter((node) => node.type === "atrule")
       : []
-    for (let repeats = 0; repeats <= MAX_REPEATS; repeats++) {
-      const weighted = ":root".repeat(repeats) + selector
+    const repeated = Array.from({ length: MAX_REPEATS + 1 }, (_, count) => ":root".repeat(count) + selector)
+    for (const weighted of [(!onBody && selectors?.get(state.mode)) || [], repeated].flat()) {
       const rule = {
         selectors: parseSelectors(weighted),
         conditions,

@@ -6,6 +6,8 @@ import type { TokenReading } from "../tokens/read-tokens.ts"
 import { classListsIn } from "./class-lists.ts"
 
 export { reclasser } from "./class-lists.ts"
+export { filesWithColors } from "./copied-colors.ts"
+export { newModes } from "./new-modes.ts"
 export { planImport } from "./plan-import.ts"
 export { planOverrides } from "./plan-overrides.ts"
 

@@ -4,13 +4,14 @@ import { Conflict, orConflict } from "@vitrine/tokens/files"
 import { configEditOf, ownValue, resolveOverrides, tokenTable, variableOf } from "@vitrine/tokens/overrides"
 import type { TokenReading } from "../tokens/read-tokens.ts"
 import { ConfigConflict, entryOf } from "./config-conflict.ts"
-import { declarerFor, type ModeEdit } from "./declare.ts"
+import { declarerFor, type ModeEdit, type ModeSelectors } from "./declare.ts"
 import { valueSyntax } from "./value-syntax.ts"
 
 /** The edits that write the overrides from the docs into the app's CSS, for all modes at once. */
 export function planOverrides(
   css: TokenReading,
   overrides: string[],
+  selectors?: ModeSelectors,
 ): { entries: ImportEntry[]; edits: CssEdit[] } {
   const applied = resolveOverrides(tokenTable(css), overrides, valueSyntax)
   const refused = applied.entries.flatMap(({ name, mode, value, refusal }): ImportEntry[] =>
@@ -18,7 +19,7 @@ export function planOverrides(
       ? [{ name, path: name, mode, status: "conflict", after: value, reason: refusal.replace(/\.$/, "") }]
       : [],
   )
-  const declare = declarerFor(css)
+  const declare = declarerFor(css, selectors)
   const declared: ModeEdit[] = []
   const entries = [...groupBy(applied.edits(), ({ token }) => token)].flatMap(([token, edits]) => {
     const result = orConflict(() => {

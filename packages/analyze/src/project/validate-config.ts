@@ -1,6 +1,14 @@
 import { statSync } from "node:fs"
 import { join } from "node:path"
-import { type Config, FIGMA_RULES, nearNames, RULES, SEVERITIES, VitrineError } from "@vitrine/manifest"
+import {
+  COLOR_ROLES,
+  type Config,
+  FIGMA_RULES,
+  nearNames,
+  RULES,
+  SEVERITIES,
+  VitrineError,
+} from "@vitrine/manifest"
 import { z } from "zod"
 
 export function validateConfig(value: unknown, file: string, root: string): Config {
@@ -46,6 +54,7 @@ export function validateConfig(value: unknown, file: string, root: string): Conf
     modes: z.record(z.string(), z.string()).optional(),
     ...ruleSettings(FIGMA_RULES),
   }).optional()
+  const theme = object({ roles: z.record(z.string(), z.enum(COLOR_ROLES)).optional() }).optional()
   const component = object({
     figma: object({
       url,
@@ -97,6 +106,7 @@ export function validateConfig(value: unknown, file: string, root: string): Conf
     }).optional(),
     audit: object(ruleSettings(RULES)).optional(),
     figma: strict ? figma : figma.catch(undefined),
+    theme: strict ? theme : theme.catch(undefined),
     components: z.record(z.string(), component).optional(),
   }).safeParse(value)
   if (result.success) return result.data

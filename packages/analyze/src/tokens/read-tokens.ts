@@ -32,6 +32,8 @@ export interface TokenReading {
     inTheme: Map<string, Assignment>
     /** The `order` of the first assignment that a page loads after the entry stylesheet. */
     endOfEntry(): number
+    /** What would turn a dark mode on: whatever Tailwind's `dark:` follows, or else the system's setting. */
+    darkSwitch(): ModeSwitch
   }
 }
 
@@ -96,6 +98,11 @@ export function readTokens({ about, compiled, sheets }: ThemeSource, source: Sou
     page: {
       rules,
       inTheme,
+      darkSwitch() {
+        const darkVariant = compiled.tailwind && { rules: compiled.tailwind.darkRules, used: true }
+        const dark = findModes({ rules: [], darkVariant, baseValue: () => undefined }).get("dark")
+        return dark && dark.marks.length > 0 ? dark : { marks: [], prefersDark: true }
+      },
       endOfEntry() {
         const later = sheets.slice(sheets.findIndex(({ file }) => file === about.entry) + 1)
         const nodes = new Set(later.flatMap((sheet) => nodesIn(sheet)).map(({ node }) => node))

@@ -9,6 +9,7 @@ import type { PossibleValues } from "./possible-values.ts"
 import { patternOf, type RouteFile, type RouteTable } from "./routes.ts"
 import type { SiteTable } from "./sites.ts"
 import type { Tag } from "./tags.ts"
+import { surfacesByText } from "./text-on-surfaces.ts"
 import type { TokenUses } from "./token-uses.ts"
 
 /** The facts of all files. Usage and the audit are joins over them, and read no syntax. */
@@ -167,8 +168,10 @@ export function withTokenUsage(
   const usersOf = memoize((_name: string) => new Set<string>())
   for (const [slug, usage] of usages)
     for (const name of usage.tokens) for (const reached of reachedFrom(name)) usersOf(reached).add(slug)
+  const shownOn = surfacesByText([...tokenUses.values()].flatMap(({ texts }) => texts))
   return tokens.map((token) => {
     const references = counts.get(token.name)
-    return references ? { ...token, references, usedBy: [...usersOf(token.name)] } : token
+    const usedBy = [...usersOf(token.name)]
+    return references ? { ...token, references, usedBy, shownOn: shownOn.get(token.name) } : token
   })
 }

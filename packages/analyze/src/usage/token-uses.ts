@@ -4,6 +4,7 @@ import type { Source } from "../source/open-source.ts"
 import type { AppStyles } from "./app-styles.ts"
 import { definesToken, ruleKeysOf } from "./rule-tokens.ts"
 import type { StyleUse } from "./style-uses.ts"
+import { type TextUse, textsOnSurfaces } from "./text-on-surfaces.ts"
 import { type TokenIndex, variablesIn } from "./token-index.ts"
 
 /** The tokens that a piece of code uses, and the variables and keys in it that match no token. */
@@ -22,6 +23,7 @@ export interface TokenUses {
   domains: [domain: Domain, count: number][]
   /** The variables that the file reads. */
   variables: string[]
+  texts: TextUse[]
 }
 
 export function readTokenUses(source: Source, styles: AppStyles): Map<string, TokenUses> {
@@ -45,6 +47,7 @@ export function readTokenUses(source: Source, styles: AppStyles): Map<string, To
       ),
       domains: counted(direct.flat(), "domain"),
       variables: [...new Set(uses.flatMap(({ text }) => variablesIn(text)))],
+      texts: textsOnSurfaces(uses, index),
     }
   })
   return new Map(styles.files.map((file) => [file, usesOf(file)]))

@@ -3,13 +3,13 @@ import { planImport, planOverrides, readAppTokens } from "@vitrine/analyze/impor
 import { applyPlan } from "@vitrine/install"
 import { planCssEdits } from "@vitrine/install/edits/css"
 import { type ImportEntry, VitrineError } from "@vitrine/manifest"
-import { printConfigEdits } from "@vitrine/tokens/config-edits"
 import type { TokenFile } from "@vitrine/tokens/files"
 import { findSources, readSets, type Sources, select } from "@vitrine/tokens/files"
 import { isSaved, readSaved } from "@vitrine/tokens/overrides"
 import pc from "picocolors"
 import { checkMode } from "../inputs/modes.ts"
 import { openTokenFiles } from "../inputs/token-files.ts"
+import { printEntries } from "../report/import-entries.ts"
 import { type CommonOptions, count, EXIT, printJson } from "../terminal/output.ts"
 
 interface ImportOptions extends CommonOptions {
@@ -19,8 +19,6 @@ interface ImportOptions extends CommonOptions {
 }
 
 type Theme = Awaited<ReturnType<typeof readAppTokens>>
-
-const COLORS = { added: pc.green, changed: pc.yellow, conflict: pc.red, skipped: pc.dim, unchanged: pc.dim }
 
 export async function run(options: ImportOptions, ...paths: string[]): Promise<number> {
   const project = await findProject(options.cwd)
@@ -39,15 +37,8 @@ export async function run(options: ImportOptions, ...paths: string[]): Promise<n
       : options.write
         ? ` Wrote ${changes.map(({ path }) => path).join(", ")}.`
         : " Nothing was written: add --write."
-  for (const entry of entries) if (entry.status !== "unchanged") console.log(lineOf(entry))
+  printEntries(entries, css.theme)
   for (const { name, reason } of leftOut) console.log(`${pc.dim("left out")}  ${pc.bold(name)}: ${reason}.`)
-  const inConfig = entries.flatMap(({ configEdit }) => configEdit ?? [])
-  if (inConfig.length > 0) {
-    const file = css.theme.tailwind3?.config ?? "tailwind.config.js"
-    console.log(
-      `\nImport does not edit Tailwind's config. Merge this into ${file}:\n\n${printConfigEdits(inConfig)}\n`,
-    )
-  }
   console.log(
     `${mode ? `In the mode ${mode}` : "As tried"}: ${number("added")} added, ${number("changed")} changed, ${count(number("conflict"), "conflict")}, ${number("unchanged")} the same.${next}`,
   )
@@ -83,9 +74,4 @@ function fromOverrides(css: Theme, files: TokenFile[], options: ImportOptions) {
     return entries
   })
   return { mode: undefined, ...planOverrides(css, tried), leftOut: [] }
-}
-
-function lineOf({ status, name, mode, before, after, reason, file, line }: ImportEntry): string {
-  const place = file ? pc.dim(`  ${file}${line ? `:${line}` : ""}`) : ""
-  return `${COLORS[status](status.padEnd(8))}  ${pc.bold(name)}${mode ? ` in ${mode}` : ""}  ${[before, after].filter(Boolean).join(" → ")}${place}${reason ? `\n          ${reason}.` : ""}`
 }

@@ -28,11 +28,12 @@ const PAIRED: Record<string, Domain> = {
   "font-weight": "font-weight",
 }
 
-export function tokenTable({
-  modes,
-  theme,
-  tokens,
-}: Pick<Manifest, "modes" | "theme" | "tokens">): TokenTable {
+/** The parts of a manifest that a table is made from. */
+export interface TableSource extends Pick<Manifest, "modes" | "tokens"> {
+  theme: Omit<TokenTable, "modes" | "tokens">
+}
+
+export function tokenTable({ modes, theme, tokens }: TableSource): TokenTable {
   const { switches, applied, tailwind3, prefix } = theme
   return { modes, switches, applied, ...(tailwind3 && { tailwind3, prefix }), tokens: tokens.flatMap(rowsOf) }
 }

@@ -15,17 +15,26 @@ export type PageEvent = Extract<StageMessage, { vitrine: "event" }>
 
 interface PageFrameProps {
   url: string
+  title?: string
   switches: Theme["switches"]
   /** If absent, the app chooses its own theme. */
   mode?: string
   width?: number
   /** Called with each action that the guard blocked, and the page's current URL. */
-  onEvent(event: PageEvent, base: string): void
+  onEvent?(event: PageEvent, base: string): void
   onRetry(): void
 }
 
 /** One of the app's pages, with the overrides applied. It loads once: give it a `key` for each address. */
-export function PageFrame({ url, switches, mode, width, onEvent, onRetry }: PageFrameProps) {
+export function PageFrame({
+  url,
+  title = "The app's page",
+  switches,
+  mode,
+  width,
+  onEvent,
+  onRetry,
+}: PageFrameProps) {
   const box = useRef<HTMLDivElement>(null)
   const frame = useRef<HTMLIFrameElement>(null)
   const [opened, setOpened] = useState<{ page?: Document; error?: string }>({})
@@ -48,7 +57,7 @@ export function PageFrame({ url, switches, mode, width, onEvent, onRetry }: Page
     const onMessage = ({ origin, source, data }: MessageEvent<StageMessage | undefined>) => {
       const view = frame.current?.contentWindow
       if (origin === location.origin && source === view && data?.vitrine === "event")
-        onEvent(data, view?.location.href ?? url)
+        onEvent?.(data, view?.location.href ?? url)
     }
     window.addEventListener("message", onMessage)
     return () => window.removeEventListener("message", onMessage)
@@ -77,7 +86,7 @@ export function PageFrame({ url, switches, mode, width, onEvent, onRetry }: Page
         <iframe
           ref={frame}
           className="v-stage-frame"
-          title="The app's page"
+          title={title}
           // The page cannot take the docs' window to another address, open one, or start a download.
           sandbox="allow-scripts allow-same-origin allow-forms"
           style={width ? { width, height: `${100 / scale}%`, scale } : undefined}

@@ -1,6 +1,6 @@
 // The `_try` entries of the page's URL. They are kept here as well, because a component that reads the
 // URL's query through Next is left out of a built page's HTML, and every link needs them.
-import { encodeView, TRY } from "@vitrine/manifest"
+import { encodeView, packOverrides, THEME, TRY, unpackOverrides } from "@vitrine/manifest"
 import type { LoadTokens } from "@vitrine/tokens/overrides"
 import { createContext, useSyncExternalStore } from "react"
 import { currentUrl, writeUrl } from "./use-query.ts"
@@ -9,7 +9,10 @@ export const TokenSource = createContext<LoadTokens | undefined>(undefined)
 
 const NONE: string[] = []
 const listeners = new Set<() => void>()
-let current = typeof window === "undefined" ? NONE : currentUrl().searchParams.getAll(TRY)
+let current = NONE
+/** The options of the theme that the entries came from. They go with every link too. */
+let themeOptions = ""
+if (typeof window !== "undefined") readOverrideEntries()
 
 function subscribe(listener: () => void) {
   listeners.add(listener)
@@ -24,11 +27,21 @@ export function useOverrideEntries(): string[] {
   )
 }
 
+export function useThemeOptions(): string {
+  return useSyncExternalStore(
+    subscribe,
+    () => themeOptions,
+    () => "",
+  )
+}
+
 /** Call this when the URL has changed. */
 export function readOverrideEntries(): void {
-  const entries = currentUrl().searchParams.getAll(TRY)
-  if (JSON.stringify(entries) === JSON.stringify(current)) return
+  const query = currentUrl().searchParams
+  const [entries, options] = [unpackOverrides(query.getAll(TRY)), query.get(THEME) ?? ""]
+  if (JSON.stringify(entries) === JSON.stringify(current) && options === themeOptions) return
   current = entries
+  themeOptions = options
   for (const listener of listeners) listener()
 }
 
@@ -45,8 +58,19 @@ export function setOverrideEntries(
   mode?: string,
 ): void {
   const url = urlWithMode(mode)
+  if (entries.length === 0) url.searchParams.delete(THEME)
+  writeEntries(url, entries, history)
+}
+
+export function setThemeEntries(entries: string[], options: string, history: "push" | "replace"): void {
+  const url = currentUrl()
+  url.searchParams.set(THEME, options)
+  writeEntries(url, entries, history)
+}
+
+function writeEntries(url: URL, entries: string[], history: "push" | "replace") {
   url.searchParams.delete(TRY)
-  for (const entry of entries) url.searchParams.append(TRY, entry)
+  for (const entry of packOverrides(entries)) url.searchParams.append(TRY, entry)
   writeUrl(url, history)
   readOverrideEntries()
 }
@@ -55,7 +79,9 @@ export function setOverrideEntries(
 export function withOverrides(href: string, entries: string[]): string {
   if (entries.length === 0) return href
   const [, path, query = "", hash] = /^([^?#]*)\??([^#]*)(.*)$/s.exec(href) ?? []
-  return `${path}?${queryWithOverrides(query, entries)}${hash}`
+  const full = queryWithOverrides(query, entries)
+  const options = themeOptions && full !== query ? `&${new URLSearchParams({ [THEME]: themeOptions })}` : ""
+  return `${path}?${full}${options}${hash}`
 }
 
 export function queryWithOverrides(query: string, entries: string[]): string {

@@ -74,6 +74,7 @@ export function Sidebar({ name, builtAt, navigation }: SidebarProps) {
             <Item path={path} to="/screens" title="Screens" glyph="monitor" count={screens} />
             <Item path={path} to="/compose" title="Compose" glyph="layout" />
             {navigation.hasPages && <Item path={path} to="/pages" title="Pages" glyph="page" />}
+            <Item path={path} to="/theme" title="Theme" glyph="drop" />
             <Item path={path} to="/changes" title="Changes" glyph="branch" count={changes} />
             <Item path={path} to="/health" title="Health" glyph="pulse" />
           </ul>

@@ -3,12 +3,12 @@
 import { withColorFunction } from "@vitrine/tokens/channels"
 import type { Entry, Overrides } from "@vitrine/tokens/overrides"
 import { SAVED_FILE, savedText, toCss } from "@vitrine/tokens/overrides"
-import { useLayoutEffect } from "react"
+import { useLayoutEffect, useState } from "react"
 import { CopyButton } from "../common/copy.tsx"
 import { DocsLink } from "../common/docs-link.tsx"
 import { Glyph } from "../common/glyph.tsx"
 import { counted, modeTitle } from "../common/names.ts"
-import { setOverrideEntries, urlWithMode } from "../common/override-entries.ts"
+import { setOverrideEntries, urlWithMode, useThemeOptions } from "../common/override-entries.ts"
 import { overrideVariable } from "../common/override-variable.ts"
 import { tokenPath } from "../common/paths.ts"
 import { Prose } from "../common/prose.tsx"
@@ -17,14 +17,21 @@ import { useMode } from "../preview/modes.tsx"
 import { useOverridesState } from "./use-overrides.ts"
 import "./overrides.css"
 
+/** More values than this, as a theme has, are listed only on request. */
+const MAX_CHIPS = 10
+
 /** Lists the overrides, with buttons to remove, copy and save them. */
 export function OverridesBar() {
   const { overrides, failure } = useOverridesState(false)
   const shownMode = useMode(overrides?.table.modes ?? []) ?? "default"
   useLayoutEffect(() => overrides && setVariables(overrides), [overrides])
+  const [isUnfolded, setUnfolded] = useState(false)
+  const isTheme = useThemeOptions() !== ""
   if (!overrides && !failure) return null
   const entries = overrides?.entries ?? []
   const count = entries.filter(({ refusal }) => !refusal).length
+  const isFolded = count > MAX_CHIPS && !isUnfolded
+  const listed = isFolded ? entries.filter(({ refusal }) => refusal) : entries
   return (
     <section className="v-override-bar" aria-label="Tried values">
       <p className="v-override-count" role="status">
@@ -37,7 +44,28 @@ export function OverridesBar() {
         )}
       </p>
       <ul className="v-chips v-override-entries">
-        {overrides && entries.map((entry) => <Chip key={entry.text} entry={entry} overrides={overrides} />)}
+        {isTheme && (
+          <li>
+            <DocsLink to="/theme" className="v-button">
+              <Glyph name="drop" />
+              Theme
+            </DocsLink>
+          </li>
+        )}
+        {count > MAX_CHIPS && (
+          <li>
+            <button
+              type="button"
+              className="v-button"
+              aria-expanded={isUnfolded}
+              onClick={() => setUnfolded(!isUnfolded)}
+            >
+              Values
+              <Glyph name={isUnfolded ? "chevron-down" : "chevron-right"} />
+            </button>
+          </li>
+        )}
+        {overrides && listed.map((entry) => <Chip key={entry.text} entry={entry} overrides={overrides} />)}
       </ul>
       <div className="v-row v-override-actions">
         {overrides && count > 0 && (

@@ -6,10 +6,11 @@ import { overriddenColors } from "./colors.ts"
 
 const MAX_PAIRS = 4
 
-export function Grade({ ratio }: { ratio: number }) {
+/** A ratio that passes AA is still a warning below `level`. */
+export function Grade({ ratio, level = 4.5 }: { ratio: number; level?: number }) {
   const [label, tone] =
     ratio >= 4.5
-      ? [ratio >= 7 ? "AAA" : "AA", "success"]
+      ? [ratio >= 7 ? "AAA" : "AA", ratio >= level ? "success" : "warning"]
       : ratio >= 3
         ? ["Large only", "warning"]
         : ["Fails", "danger"]

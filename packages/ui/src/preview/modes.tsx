@@ -17,6 +17,7 @@ export function useMode(modes: string[], query?: URLSearchParams): string | unde
   const asked = query?.get("_mode") ?? (overrideEntries.length > 0 && currentUrl().searchParams.get("_mode"))
   if (asked && modes.includes(asked)) return asked
   const usual = modes.find((mode) => dark && mode === "dark")
+  if (overrideEntries.some((entry) => !parseOverride(entry).mode)) return usual
   const overriddenModes = overrideEntries.flatMap(
     (entry) => modes.find((mode) => mode === parseOverride(entry).mode) ?? [],
   )

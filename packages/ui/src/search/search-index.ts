@@ -20,6 +20,7 @@ export function searchIndex(docs: Docs): Entry[] {
     "Screens",
     "Compose",
     "Pages",
+    "Theme",
     "Changes",
     "Health",
     ...(icons.length > 0 ? ["Icons"] : []),

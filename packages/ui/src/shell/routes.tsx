@@ -22,6 +22,7 @@ import { UnknownPage } from "../pages/unknown.tsx"
 const ChangesPage = lazy(async () => ({ default: (await import("../pages/changes.tsx")).ChangesPage }))
 const HealthPage = lazy(async () => ({ default: (await import("../pages/health.tsx")).HealthPage }))
 const ComposePage = lazy(async () => ({ default: (await import("../pages/compose.tsx")).ComposePage }))
+const ThemePage = lazy(async () => ({ default: (await import("../pages/theme.tsx")).ThemePage }))
 const ScreenPage = lazy(async () => ({ default: (await import("../pages/screen.tsx")).ScreenPage }))
 
 const TYPE: Domain[] = ["typography", "font", "font-weight", "tracking", "leading"]
@@ -55,6 +56,7 @@ const ROUTES: Record<string, (docs: Docs, name: string) => Route> = {
   "/icons": (docs) => route(pageMetadata(docs, "Icons"), <IconsPage docs={docs} />),
   "/pages": (docs) => route(pageMetadata(docs, "Pages"), <AppPagesPage docs={docs} />),
   "/screens": (docs) => route(pageMetadata(docs, "Screens"), <ScreensPage docs={docs} />),
+  "/theme": (docs) => route(pageMetadata(docs, "Theme"), <ThemePage docs={docs} />),
   "/components/*": (docs, slug) =>
     route(componentMetadata(docs, { slug }), <ComponentPage docs={docs} params={settled({ slug })} />),
   "/guidelines/*": (docs, guideline) =>
