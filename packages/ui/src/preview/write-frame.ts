@@ -42,9 +42,24 @@ export function writeFrame(
   if (!page) return false
   page.open()
   frame.contentWindow?.history.replaceState(null, "", url)
+  markAsFetched(page)
   page.write(opening)
   const isReady = prepare(page)
   if (isReady) page.write(html.slice(opening.length))
   page.close()
   return isReady
+}
+
+/**
+ * A written page has no time at which its response started. `next dev` 16.3 takes such a page for one that a
+ * duplicated tab has restored from the cache, and reloads it.
+ */
+function markAsFetched({ defaultView: view }: Document): void {
+  if (!view) return
+  Object.defineProperty(view.PerformanceNavigationTiming.prototype, "responseStart", {
+    configurable: true,
+    get(this: PerformanceNavigationTiming) {
+      return this.responseEnd
+    },
+  })
 }
