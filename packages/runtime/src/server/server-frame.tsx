@@ -38,7 +38,7 @@ const IS_STATIC = DEPLOYED && process.env.VITRINE_STATIC === "1"
 const NOT_BUILT: Outcome = {
   status: "skipped",
   message:
-    "It is a server component, and this site has no server. It shows in `vitrine dev`, and here too if `serverPreviews: true` in vitrine.config.ts lets it render as the site is built.",
+    "It is a server component, and this site has no server. To show here, it needs `serverPreviews: true` in vitrine.config.ts, and must render without an error as the site is built.",
 }
 
 const BUILT_ONCE: Outcome = {
