@@ -126,10 +126,11 @@ async function styles(name, entries, plugins) {
 }
 
 export async function buildForBrowser() {
-  const [guard, tracer, recorder] = await Promise.all([
+  const [guard, tracer, recorder, inspector] = await Promise.all([
     scriptOf("guard/install.ts", "vitrineGuard"),
     scriptOf("trace/install.ts", "vitrineTrace"),
     scriptOf("record/install.ts", "vitrineRecord"),
+    scriptOf("../../ui/src/inspect/for-driver.ts", "vitrineInspect"),
     readExports(),
   ])
   // The guard as text, which a preview's page inlines.
@@ -218,6 +219,7 @@ export async function buildForBrowser() {
     // The command runs this in the pages that it measures.
     { files: [{ path: join(out, "trace/script.js"), text: tracer.text }], inputs: tracer.inputs },
     { files: [{ path: join(out, "record/script.js"), text: recorder.text }], inputs: recorder.inputs },
+    { files: [{ path: join(out, "inspect/script.js"), text: inspector.text }], inputs: inspector.inputs },
     // `eject` copies the first, and `verify` runs the second.
     { files: [{ path: join(out, "guard/script.js"), text: script }], inputs: [] },
     bundle({

@@ -24,6 +24,11 @@ const UNOPTIMIZED = "turbopackMinify: false, turbopackSourceMaps: false, turbopa
 /** Keeps `next dev` from writing an AGENTS.md, and from asking the registry for upgrades. */
 export const QUIET = `agentRules: false, experimental: { agentUpgrade: false, ${NO_CACHE}, ${UNOPTIMIZED} }, devIndicators: false, ${MODULES_ROOT}`
 
+/** For an app whose test reads source lines from its server. */
+export const WITH_SOURCE_MAPS = {
+  "next.config.mjs": `export default { ${QUIET.replace(UNOPTIMIZED, "")} }\n`,
+}
+
 function newFolder() {
   const home = process.env.VITRINE_TEST_HOME
   const root = mkdtempSync(join(home, "app-"))
@@ -72,6 +77,7 @@ export function appAt(root) {
   return {
     root,
     node,
+    cli: () => join(homeOf(), "dist/cli.js"),
     tryVitrine,
     vitrine: (...args) => orThrow(tryVitrine(...args)),
     write: (files) => writeFiles(root, files),

@@ -15,11 +15,12 @@ export interface PageToOpen {
 
 const urlOf = (path: string) => new URL(path, "http://localhost")
 
-/** By pattern. A recording gives a page its parameters, its clock and the responses to its requests. */
+/** By pattern. A recording gives a page its parameters, its clock and the responses to its requests, unless `wantedPath` gives the parameters. */
 export function readAppPages(
   project: Project,
   analyzed: Cached,
   patterns: string[],
+  wantedPath?: string,
 ): Map<string, PageToOpen> {
   if (patterns.length === 0) return new Map()
   const { manifest, previews } = analyzed.analysis
@@ -47,7 +48,10 @@ export function readAppPages(
       const path = (paths || []).findLast(
         (each) => pageAt({ ...routes, rootDepth: 0 }, urlOf(each)) === pattern,
       )
-      return { address: addressOf(pattern, path), recorded: first && { time: first.time, responses } }
+      return {
+        address: addressOf(pattern, wantedPath ?? path),
+        recorded: first && { time: first.time, responses },
+      }
     }
     return new Map(patterns.map((pattern) => [pattern, read(pattern)]))
   })

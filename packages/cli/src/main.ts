@@ -234,7 +234,80 @@ measuring(
     choice("--prefer <side>", "take Figma's where both have changed, or nothing is on record", ["figma"]),
   )
 
-command("mcp", "serve the design system to coding agents, over stdio", () => import("./commands/mcp.ts"))
+/** For a command that may use the app's running `next dev`. */
+const viewing = (each: Command) =>
+  signingIn(each)
+    .option("--url <url>", "a running app (default: the app's running `next dev`, or else one of its own)")
+    .option("--timeout <seconds>", "how long a preview or a page may take (default: 90)")
+const picturing = (each: Command) =>
+  viewing(each)
+    .option("--picture", "also save cropped pictures")
+    .option("--out <dir>", "the folder for pictures (default: .vitrine/cache/pictures)")
+const paging = (each: Command) => each.option("--cursor <cursor>", "the nextCursor of the previous answer")
+const rendering = (each: Command) =>
+  paging(picturing(each))
+    .argument("[what]", `a component, a page such as /orders, literal JSX, or "-" for stdin`)
+    .option("--component <name>", "a component, in place of the argument")
+    .option("--jsx <jsx>", "literal JSX, in place of the argument")
+    .option("--path <path>", "a page, in place of the argument")
+    .option("--props <json>", "values on top of the component's example")
+    .option("--example <id>", "one of the component's examples")
+    .option("--mode <mode>", "such as dark")
+    .option("--width <px>", "the viewport's width (default: 1080)")
+
+viewing(
+  command("mcp", "serve the design system to coding agents, over stdio", () => import("./commands/mcp.ts")),
+)
+
+command(
+  "agents",
+  "index the design system in AGENTS.md, and connect coding agents",
+  () => import("./commands/agents.ts"),
+)
+  .option("--dry-run", "show what would change, and write nothing")
+  .option("-y, --yes", "add the MCP server to each client's config without asking")
+
+rendering(
+  command(
+    "render",
+    "show a component, JSX or a page, and report its problems",
+    () => import("./commands/render.ts"),
+  ),
+)
+
+rendering(
+  command(
+    "inspect",
+    "give an element's source line, styles and tokens",
+    () => import("./commands/inspect.ts"),
+  ),
+).requiredOption("--selector <selector>", 'CSS, text=Save, or a line of the tree: button "Save"')
+
+paging(
+  command(
+    "find-usages <name>",
+    "list where a component or a token is used",
+    () => import("./commands/find-usages.ts"),
+  ),
+)
+  // A token's name starts with dashes.
+  .allowUnknownOption()
+
+paging(
+  command(
+    "check-code [file]",
+    "check a file or stdin for wrong types, imports, nesting and values",
+    () => import("./commands/check-code.ts"),
+  ),
+)
+
+picturing(
+  command(
+    "check-changes [ref]",
+    "report what the working tree has broken or changed",
+    () => import("./commands/check-changes.ts"),
+  ),
+)
 
 command("eject", "make the docs the app's own code", () => import("./commands/eject.ts")).option(
   "-y, --yes",

@@ -14,6 +14,7 @@
 
 export { type Clip, type Outcome, PHONE, VIEWPORT } from "@vitrine/runtime/compare/for-driver"
 export { hideSecret, hideSecretIn } from "./browser/bypass.ts"
+export { unlessHung } from "./browser/hang.ts"
 export { type Session, withSession } from "./browser/session.ts"
 export { SIGN_IN_ADVICE, type SignIn, type SignInOptions, signInFor } from "./browser/sign-in.ts"
 export { runJobs, type TabOn } from "./preview/run-jobs.ts"

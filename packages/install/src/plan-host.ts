@@ -9,7 +9,7 @@ import { IGNORE_FILES } from "./generate/wrapper.ts"
 import { hostedProject } from "./host/hosted-project.ts"
 import { filesUnder } from "./marked-files.ts"
 import { withMarker } from "./marker.ts"
-import { type Plan, type PlanOptions, routeChanges, settingsChanges } from "./plan.ts"
+import { agentsChanges, type Plan, type PlanOptions, routeChanges, settingsChanges } from "./plan.ts"
 
 /** A host may run in a project that was never synced, so the cache hides itself from git and from Tailwind. */
 const CACHE_IGNORES = [".gitignore", ".ignore"].map((name) => ({
@@ -40,7 +40,11 @@ export async function planHost(
   const create = ({ path, text }: GeneratedFile) =>
     changeOf(root, path, (before) => before ?? withMarker(path, text))
   const saved = options.savesSettings
-    ? [...IGNORE_FILES.flatMap(create), ...settingsChanges(root, settings)]
+    ? [
+        ...IGNORE_FILES.flatMap(create),
+        ...settingsChanges(root, settings),
+        ...(await agentsChanges(root, content)),
+      ]
     : []
   return {
     root,

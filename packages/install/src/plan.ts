@@ -2,6 +2,7 @@ import { existsSync, readdirSync, statSync } from "node:fs"
 import { join } from "node:path"
 import { CACHE_FILE, type Project } from "@vitrine/manifest"
 
+import { AGENTS_FILE, hasBlock } from "./agents/markers.ts"
 import { readAppFile } from "./disk/app-file.ts"
 import { type Change, changeOf, removalOf } from "./disk/change.ts"
 import {
@@ -74,6 +75,7 @@ export async function planInstall(
   const hidden = settings.visibility === "dev" || robotsRoute
   edit(ROBOTS_FILE, (text) => (hidden ? withoutRule(text) : withRule(text, disallowed)))
 
+  changes.push(...(await agentsChanges(root, content)))
   changes.push(...(await configChanges(project)), ...orphanedTypes(root, changes))
   const { written } = generated
   return {
@@ -136,6 +138,13 @@ function findStaleFiles(project: Project, folder: string, wanted: Set<string>): 
   const stale = findMarkedFiles(project, wanted, inApp)
   checkRouteIsFree(project, folder, new Set(stale), inApp)
   return stale
+}
+
+/** Only `vitrine agents` adds the block. Sync renews one that is there. */
+export async function agentsChanges(root: string, { manifest }: Content): Promise<Change[]> {
+  const isFile = statSync(join(root, AGENTS_FILE), { throwIfNoEntry: false })?.isFile()
+  if (!isFile || !hasBlock(readAppFile(root, AGENTS_FILE)?.text)) return []
+  return (await import("./agents/block.ts")).blockChanges(root, manifest)
 }
 
 /** The compiler is loaded only where it is needed, since starting it takes longer than all the rest of a plan. */

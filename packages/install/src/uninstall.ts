@@ -1,5 +1,7 @@
 import { posix } from "node:path"
 import { CACHE_FILE, HOSTS_FOLDER, type Project } from "@vitrine/manifest"
+import { serverRemovals } from "./agents/clients.ts"
+import { AGENTS_FILE, withoutBlock } from "./agents/markers.ts"
 import { withSyntax } from "./code/syntax.ts"
 import { type Change, changeOf, removalOf } from "./disk/change.ts"
 import { WRITE_LOCK_FILE } from "./disk/lock.ts"
@@ -42,6 +44,8 @@ export function planUninstall(project: Project): Removal {
         )
       : []),
     ...changeOf(root, ROBOTS_FILE, withoutRule),
+    ...changeOf(root, AGENTS_FILE, withoutBlock),
+    ...serverRemovals(root, root),
     ...[...marked, ...cacheFiles(root), SETTINGS_FILE].flatMap((path) => removalOf(root, path)),
     ...figmaRemovals(root),
   ]

@@ -3,6 +3,7 @@ import { createRequire } from "node:module"
 import { dirname, join, posix, resolve, sep } from "node:path"
 import { HOSTS_FOLDER, type HostOptions } from "@vitrine/manifest"
 import type { NextConfig } from "next"
+import { announceServer } from "./announce-server.ts"
 import { docsConfig } from "./docs-config.ts"
 import { compilePreviewsEarly } from "./early-compile.ts"
 import { loadOwnConfig, optionsForHost } from "./host/own-config.ts"
@@ -60,6 +61,8 @@ export async function hostConfig(
     return docsConfig(major < 16 ? unlinted : builtOnce(site), address)
   }
 
+  // The tools for agents look for no other host, since it has none of the app's pages.
+  if (process.env.__VITRINE_OWNER) announceServer(root)
   compilePreviewsEarly(options.path.slice(options.path.lastIndexOf("/")), config.basePath)
   const served: NextConfig = {
     ...(process.env.__VITRINE_DRIVEN && major > 15 ? withoutMapsOrCache(config) : config),

@@ -2,6 +2,7 @@ import { spawn } from "node:child_process"
 import type { Socket } from "node:net"
 import { join, resolve } from "node:path"
 import type { NextConfig } from "next"
+import { announceServer } from "./announce-server.ts"
 import { docsConfig } from "./docs-config.ts"
 import { compilePreviewsEarly } from "./early-compile.ts"
 import { forDriver, inCopy } from "./in-copy.ts"
@@ -39,6 +40,7 @@ export function withDocs(
   context: { root: string; command: "dev" | "build" },
 ) {
   if (isOtherWork(context.command)) return config
+  if (context.command === "dev") announceServer(resolve(context.root))
   const { report, first } = syncOnce(resolve(context.root), context.command)
   if (!report.ok) {
     // Stale routes may import files that are gone, and under Turbopack that fails every page.

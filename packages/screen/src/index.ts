@@ -18,9 +18,11 @@ export { MAX_LINK, readScreenQuery, SCREEN_PARAMS, screenQuery } from "./link.ts
 export { htmlOf, misplacement, nestingFaults } from "./nesting.ts"
 export { pageCode } from "./page.ts"
 export { type ParsedScreen, parseScreen } from "./parse.ts"
+export { type PartParents, partParentsOf } from "./part-parents.ts"
 export { PRIMITIVES, type PrimitiveName, renderPrimitive } from "./primitives.ts"
 export { printScreen } from "./print.ts"
 export { reopen } from "./reopen.ts"
+export { requiredAncestorsOf } from "./required-ancestors.ts"
 export { missingProps, unknownComponent, unknownProp } from "./tag-errors.ts"
 export {
   isElement,

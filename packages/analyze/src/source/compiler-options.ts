@@ -13,6 +13,8 @@ export type Aliases = Record<string, string[]>
 
 export interface CompilerConfig {
   options: RawCompilerOptions
+  /** How strict the app itself is. `options` is always strict. */
+  strictness: RawCompilerOptions
   aliases: Aliases
   /** Whether an import that only types use still loads its module. */
   keepsImports: boolean
@@ -47,6 +49,11 @@ const HARMLESS = new Set([18002, 18003, 5023, 5025, 5102, 5108, 6046])
 /** The value of `ModuleResolutionKind.NodeNext`. */
 const NODE_NEXT = 99
 
+const isStrictness = ([name]: [string, unknown]) =>
+  /^(strict|noImplicit|noUncheckedIndexedAccess$|exactOptionalPropertyTypes$|useUnknownInCatchVariables$)/.test(
+    name,
+  )
+
 /** The compiler returns both as absolute paths, through any `extends`, but its types omit them. */
 type Origins = { baseUrl?: string; pathsBasePath?: string }
 
@@ -56,6 +63,7 @@ export function readCompilerConfig(api: API, root: string): CompilerConfig {
   if (!file)
     return {
       options: { ...FORCED, types: ["*"] },
+      strictness: { strict: false },
       aliases: {},
       keepsImports: false,
       files: [],
@@ -80,6 +88,7 @@ export function readCompilerConfig(api: API, root: string): CompilerConfig {
       typeRoots: options.typeRoots,
       customConditions: options.customConditions,
     },
+    strictness: { strict: false, ...Object.fromEntries(Object.entries(options).filter(isStrictness)) },
     aliases,
     files: configChain(join(root, file)),
     emitOptions: { jsxImportSource, experimentalDecorators, emitDecoratorMetadata, useDefineForClassFields },

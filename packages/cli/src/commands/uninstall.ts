@@ -1,5 +1,7 @@
+import { join } from "node:path"
 import { findProject } from "@vitrine/analyze"
-import { kindOf, planAndApply, removeHosts } from "@vitrine/install"
+import { applyPlan, kindOf, planAndApply, removeHosts } from "@vitrine/install"
+import { foldersAbove, serverRemovals } from "@vitrine/install/agents"
 import { planUninstall, type Removal } from "@vitrine/install/uninstall"
 import { packageCommands } from "@vitrine/sync/package-commands"
 import { formatChanges, summarizeChanges } from "../report/changes.ts"
@@ -25,6 +27,11 @@ export async function run(options: UninstallOptions): Promise<number> {
     // The removal is planned again, since a watcher may have written files while the prompt was open.
     removeHosts(project.root)
     plan = await planAndApply(project.root, () => planUninstall(project))
+    for (const root of foldersAbove(project.root)) {
+      const changes = serverRemovals(root, project.root)
+      applyPlan({ root, changes })
+      for (const { path } of changes) console.log(`Removed the MCP server from ${join(root, path)}.`)
+    }
     const { remove } = await packageCommands(project.root)
     console.log(
       `Uninstalled: ${summarizeChanges(visibleChanges(plan))}.\nTo finish, remove the package: ${remove("next-vitrine")}`,

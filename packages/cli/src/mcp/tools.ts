@@ -1,87 +1,46 @@
 import type { McpServer } from "@modelcontextprotocol/server"
 import { readChanges } from "@vitrine/analyze"
-import { checkCode } from "@vitrine/analyze/check-code"
-import { DOMAINS, type Manifest, nearNames, type Project, VitrineError } from "@vitrine/manifest"
-import { componentMarkdown, guidelineMarkdown } from "@vitrine/manifest/formats/markdown"
+import { DOMAINS, VitrineError } from "@vitrine/manifest"
+import { guidelineMarkdown } from "@vitrine/manifest/formats/markdown"
 import { z } from "zod"
-import { answerScreen, SCREEN_DESCRIPTION } from "./check-screen.ts"
-import { searchGuidelines } from "./search-guidelines.ts"
-import { searchTokens } from "./search-tokens.ts"
+import type { WithApp } from "../agent/app-reader.ts"
+import { answerCode, MAX_CODE_LENGTH } from "../agent/check-code.ts"
+import { answerScreen, SCREEN_DESCRIPTION } from "../agent/check-screen.ts"
+import { describeComponent } from "../agent/describe-component.ts"
+import { listComponents } from "../agent/list-components.ts"
+import { PAGE, paged } from "../agent/paged.ts"
+import { searchGuidelines } from "../agent/search-guidelines.ts"
+import { searchTokens } from "../agent/search-tokens.ts"
+import { answer, cursor } from "./results.ts"
 
-type Current = () => Promise<{ project: Project; manifest: Manifest }>
-
-const PAGE = 40
-const MAX_CODE_LENGTH = 100_000
 const annotations = { readOnlyHint: true, openWorldHint: false }
-const cursor = z.string().regex(/^\d+$/).optional().describe("The nextCursor of the previous answer")
 
-const answer = (value: unknown) => ({
-  content: [{ type: "text" as const, text: typeof value === "string" ? value : JSON.stringify(value) }],
-})
-
-function paged<Item>(key: string, items: Item[], from: string | undefined, size = PAGE) {
-  const start = Number(from ?? 0)
-  return {
-    total: items.length,
-    [key]: items.slice(start, start + size),
-    nextCursor: start + size < items.length ? String(start + size) : undefined,
-  }
-}
-
-/** The SDK checks the arguments, and turns what a tool throws into an error result. */
-export function registerTools(server: McpServer, current: Current): void {
+/** The tools that only read files. The SDK checks the arguments, and turns what a tool throws into an error result. */
+export function registerTools(server: McpServer, withApp: WithApp): void {
   server.registerTool(
     "list_components",
     {
       description: "The app's components, the UI kit first, each with its import.",
       inputSchema: {
-        query: z.string().optional().describe("Words of a name, a folder or a description"),
+        query: z.string().optional().describe('Words of a name or a folder, or what it does: "pick a user"'),
         cursor,
       },
       annotations,
     },
-    async ({ query = "", cursor }) => {
-      const words = query.toLowerCase().split(/\s+/)
-      const components = (await current()).manifest.components
-        .filter(({ name, group, description }) =>
-          words.every((word) => `${name} ${group} ${description ?? ""}`.toLowerCase().includes(word)),
-        )
-        .map(({ name, slug, importPath, description, deprecated }) => ({
-          name,
-          slug,
-          import: importPath,
-          description: description?.split("\n")[0]?.slice(0, 140),
-          deprecated,
-        }))
-      return answer(paged("components", components, cursor))
-    },
+    ({ query = "", cursor }) => withApp(async (app) => answer(await listComponents(app, query, cursor))),
   )
 
   server.registerTool(
     "get_component",
     {
-      description: "One component as Markdown: its import, props, parts, a real example and its guidelines.",
+      description:
+        "One component as Markdown: its import, props and their types, parts, a real example and its guidelines.",
       inputSchema: {
         name: z.string().min(1).describe("Its name, its slug, or the name of one of its parts"),
       },
       annotations,
     },
-    async ({ name }) => {
-      const { components, guidelines } = (await current()).manifest
-      const is = (other: string) => other.toLowerCase() === name.toLowerCase()
-      const found =
-        components.find(({ slug }) => is(slug)) ??
-        components.find((each) => is(each.name)) ??
-        components.find(({ parts }) => parts.some((part) => is(part.name)))
-      if (found) return answer(componentMarkdown(found, { guidelines }))
-      const near = nearNames(
-        name,
-        components.map((each) => each.name),
-      )
-      throw new VitrineError(
-        `No component is called "${name}". ${near.length > 0 ? `Did you mean ${near.join(" or ")}?` : "list_components gives their names."}`,
-      )
-    },
+    ({ name }) => withApp(async (app) => answer(await describeComponent(app, name))),
   )
 
   server.registerTool(
@@ -95,13 +54,13 @@ export function registerTools(server: McpServer, current: Current): void {
       },
       annotations,
     },
-    async ({ query = "", cursor }) => {
-      const { guidelines = [] } = (await current()).manifest
-      const named = guidelines.find(({ slug, file }) => query === slug || query === file)
-      return answer(
-        named ? guidelineMarkdown(named) : paged("guidelines", searchGuidelines(guidelines, query), cursor),
-      )
-    },
+    ({ query = "", cursor }) =>
+      withApp(({ manifest: { guidelines = [] } }) => {
+        const named = guidelines.find(({ slug, file }) => query === slug || query === file)
+        return answer(
+          named ? guidelineMarkdown(named) : paged("guidelines", searchGuidelines(guidelines, query), cursor),
+        )
+      }),
   )
 
   server.registerTool(
@@ -115,21 +74,29 @@ export function registerTools(server: McpServer, current: Current): void {
       },
       annotations,
     },
-    async ({ query, domain, cursor }) =>
-      answer(paged("tokens", searchTokens((await current()).manifest, query, domain), cursor, PAGE / 2)),
+    ({ query, domain, cursor }) =>
+      withApp(({ manifest }) =>
+        answer(paged("tokens", searchTokens(manifest, query, domain), cursor, PAGE / 2)),
+      ),
   )
 
   server.registerTool(
     "check_code",
     {
-      description: "Checks JSX for unknown components, invalid props, and values that should be tokens.",
-      inputSchema: { code: z.string().min(1).max(MAX_CODE_LENGTH), cursor },
+      description:
+        "Checks JSX or a whole module for type errors, wrong imports, invalid props, parts outside their parent, and values that should be tokens.",
+      inputSchema: {
+        code: z.string().min(1).max(MAX_CODE_LENGTH).optional(),
+        file: z
+          .string()
+          .min(1)
+          .optional()
+          .describe("Where the code goes, for relative imports. Alone, the file to check"),
+        cursor,
+      },
       annotations,
     },
-    async ({ code, cursor }) => {
-      const { project, manifest } = await current()
-      return answer(paged("problems", await checkCode(project, manifest, code), cursor))
-    },
+    (request) => withApp(async (app) => answer((await answerCode(app, request)).data)),
   )
 
   server.registerTool(
@@ -143,10 +110,7 @@ export function registerTools(server: McpServer, current: Current): void {
       },
       annotations,
     },
-    async (question) => {
-      const { project, manifest } = await current()
-      return answer(answerScreen(project, manifest, question))
-    },
+    (question) => withApp(({ project, manifest }) => answer(answerScreen(project, manifest, question))),
   )
 
   server.registerTool(
@@ -159,14 +123,36 @@ export function registerTools(server: McpServer, current: Current): void {
       },
       annotations,
     },
-    async ({ ref, cursor }) => {
-      const { project, manifest } = await current()
-      // Without a host's variables no branch is fetched, so an agent's call never waits for the network.
-      const comparison = await readChanges(project, manifest, ref, { VITRINE_BASE: process.env.VITRINE_BASE })
-      if (!comparison.baseline)
-        throw new VitrineError(`There is nothing to compare with. ${comparison.missing}`)
-      const changes = comparison.changes.map(({ before: _, after: __, ...change }) => change)
-      return answer({ baseline: comparison.baseline, ...paged("changes", changes, cursor, PAGE / 2) })
+    ({ ref, cursor }) =>
+      withApp(async ({ project, manifest }) => {
+        // Without a host's variables no branch is fetched, so an agent's call never waits for the network.
+        const comparison = await readChanges(project, manifest, ref, {
+          VITRINE_BASE: process.env.VITRINE_BASE,
+        })
+        if (!comparison.baseline)
+          throw new VitrineError(`There is nothing to compare with. ${comparison.missing}`)
+        const changes = comparison.changes.map(({ before: _, after: __, ...change }) => change)
+        return answer({ baseline: comparison.baseline, ...paged("changes", changes, cursor, PAGE / 2) })
+      }),
+  )
+
+  server.registerTool(
+    "find_usages",
+    {
+      description:
+        "Where the app uses a component or a token: each file and line, its code, and the routes that it reaches.",
+      inputSchema: {
+        name: z
+          .string()
+          .min(1)
+          .describe('A component, a part or a token: "Button", "--color-primary", "bg-primary"'),
+        cursor,
+      },
+      annotations,
     },
+    (request) =>
+      withApp(async (app) =>
+        answer((await (await import("../agent/find-usages.ts")).findUsages(app, request)).data),
+      ),
   )
 }

@@ -3,7 +3,7 @@ import { dirname } from "node:path"
 import { VitrineError } from "@vitrine/manifest"
 
 /** Writes what a flag asked for. */
-export function save(path: string, text: string, flag = "--out") {
+export function save(path: string, text: string | Uint8Array, flag = "--out") {
   try {
     mkdirSync(dirname(path), { recursive: true })
     writeFileSync(path, text)

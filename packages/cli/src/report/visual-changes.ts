@@ -69,7 +69,7 @@ export function tokenCauses(review: Review): [token: string, components: Changed
 const modesOf = ({ changes }: ChangedComponent) => [...new Set(changes.map(({ mode }) => mode))].join(", ")
 
 /** One colour edit has different values in each mode, so a summary gives the first mode's. */
-function mainCauses({ changes }: ChangedComponent, format: (cause: Cause) => string): string[] {
+export function mainCauses({ changes }: ChangedComponent, format: (cause: Cause) => string): string[] {
   const seen = new Map<string, string>()
   const causes = changes.flatMap(({ mode, causes }) =>
     causes.filter(({ source }) => {

@@ -27,3 +27,12 @@ export async function askVisibility(): Promise<string> {
   if (isCancel(answer)) throw new VitrineError("Cancelled. Nothing was written.")
   return String(answer)
 }
+
+/** Asks about an optional step. Without a terminal the answer is no, unless the user has passed `--yes`. */
+export async function offer(
+  message: string,
+  { yes, json }: { yes?: boolean; json?: boolean },
+): Promise<boolean> {
+  if (yes || json || !process.stdin.isTTY || !process.stdout.isTTY) return Boolean(yes)
+  return (await confirm({ message })) === true
+}

@@ -23,7 +23,7 @@ import {
 } from "@vitrine/driver"
 import { copyBase, copyBranch, serveCopy, temporaryFolder } from "@vitrine/driver/copies"
 import { docsFolder, HOME, readAppFile, type Settings } from "@vitrine/install"
-import { type Component, type Manifest, type Project, VitrineError } from "@vitrine/manifest"
+import { type Component, type Finding, type Manifest, type Project, VitrineError } from "@vitrine/manifest"
 import { type Both, type ReadSource, type Subject, withDefaults } from "@vitrine/runtime/compare"
 import { type PageSession, pageSession, pageSubjects, sharedAddress } from "./app-pages.ts"
 import { compareSubjects } from "./compare-subjects.ts"
@@ -44,11 +44,22 @@ export interface CompareOptions {
   url?: string
   baseUrl?: string
   signIn?: SignIn
+  /** Runs after the comparison, before the sides' servers stop. */
+  whileOpen?(sides: OpenSides): Promise<void>
+}
+
+export interface OpenSides {
+  sites: Both<Site>
+  /** The components that were compared. */
+  subjects: Subject[]
+  /** The audit of the base. Absent for a deployment. */
+  baseFindings?: Finding[]
 }
 
 /** What is known of the base before the previews to compare are chosen. */
 interface Base {
   manifest: Manifest
+  findings?: Finding[]
   caveat?: string
   readSource: ReadSource
   readPages(patterns: string[]): Map<string, PageToOpen> | undefined
@@ -162,6 +173,7 @@ async function compare(
         base.readSource,
         sourceIn(project),
       ])
+  await options.whileOpen?.({ sites, subjects: previews, baseFindings: base.findings })
   const review = reviewOf(subjects, results)
   const breaksLayout = first[1].layoutFailure !== undefined && !first[0].isStandalone
   return {
@@ -201,6 +213,7 @@ async function readBase(
   const copy = await copyBase(tree, join(folder, "base"), project, difference, session.defer)
   return {
     manifest: copy.analyzed.analysis.manifest,
+    findings: copy.analyzed.analysis.health.findings,
     caveat: copy.caveat,
     readSource: sourceIn(copy.project),
     readPages: (patterns) => readAppPages(copy.project, copy.analyzed, patterns),

@@ -78,6 +78,8 @@ export async function signInFor(
     isOptional: !role && existsSync(join(root, RECORDINGS_FOLDER)),
     async stateFor(browser, origin) {
       const context = await browser.newContext({ baseURL: origin })
+      // `page.request` goes by the context's limit, and not by the page's.
+      context.setDefaultTimeout(LIMIT_MS.step)
       try {
         const page = await context.newPage()
         // A module may end with the click that sends the form.

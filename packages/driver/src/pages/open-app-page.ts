@@ -11,10 +11,13 @@ import type { Site } from "../server/site.ts"
 export interface AppPageOptions {
   /** The docs' path within the app: "/-docs". */
   route: string
+  /** It may have a query. */
   path: string
   allowRequests: string[]
   /** The page's clock, and responses that take the place of the server's. */
   recorded?: { time: string; responses: RecordedResponse[] }
+  /** Called before the page loads. */
+  onPage?(page: Page): Promise<void>
 }
 
 export interface OpenAppPage {
@@ -31,7 +34,7 @@ export interface OpenAppPage {
 export async function openAppPage(
   session: Session,
   site: Site,
-  { route, path, allowRequests, recorded }: AppPageOptions,
+  { route, path, allowRequests, recorded, onPage }: AppPageOptions,
 ): Promise<OpenAppPage> {
   const context = await session.newContext({
     storageState: await site.context.storageState({ indexedDB: true }),
@@ -40,6 +43,7 @@ export async function openAppPage(
   })
   await blockSignOut(context)
   const page = await context.newPage()
+  await onPage?.(page)
   const requests = trackRequests(page)
   // The docs' address has the base path, and a locale if the app has one.
   const home = site.url.slice(0, site.url.lastIndexOf(route))
@@ -53,7 +57,7 @@ export async function openAppPage(
     const { origin, pathname } = new URL(page.url())
     // A proxy may add the locale to the address, or take it away.
     const isThere =
-      pathname.replace(/\/$/, "").endsWith(path.replace(/\/$/, "")) &&
+      pathname.replace(/\/$/, "").endsWith(path.replace(/\/?([?#].*)?$/, "")) &&
       depthOf(pathname) <= depthOf(wanted.pathname)
     if (origin !== wanted.origin) return "It redirects to another site."
     if (!isThere) return `It redirects to ${pathname}.`

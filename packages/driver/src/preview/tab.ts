@@ -145,7 +145,7 @@ export function openTab(site: Site): PreviewTab {
   }
 }
 
-async function loadPreview(page: Page, site: Site, path: string): Promise<Preview["failure"]> {
+export async function loadPreview(page: Page, site: Site, path: string): Promise<Preview["failure"]> {
   const response = await page.goto(site.url + path, { waitUntil: "domcontentloaded" })
   if ((await response?.text())?.includes(PREVIEW_KEY)) return waitForStage(page, site)
   const httpStatus = response?.status()

@@ -11,33 +11,39 @@ export interface Violation {
   help: string
   url: string
   elements: string[]
+  /** What axe measured on the first element, such as a contrast ratio. Only if it was asked for. */
+  detail?: string
 }
 
 /** Runs axe on the preview in a page. */
-export async function findViolations(page: Page): Promise<Violation[]> {
+export async function findViolations(page: Page, withDetail = false): Promise<Violation[]> {
   // Evaluated, since the app's Content Security Policy may refuse a <script>.
   if (!(await page.evaluate(() => "axe" in window)))
     await page.evaluate(readFileSync(new URL("ui/axe.min.js", import.meta.url), "utf8"))
-  const violations = await runAxe(page)
+  const violations = await runAxe(page, withDetail)
   if (!violations.some(({ rule }) => rule === "color-contrast")) return violations
   // Text that a script is still fading in fails the contrast rule.
   await page.waitForTimeout(ANIMATION_MS)
-  return runAxe(page)
+  return runAxe(page, withDetail)
 }
 
-function runAxe(page: Page): Promise<Violation[]> {
-  return page.evaluate(async ({ context, options }) => {
-    for (const animation of document.getAnimations())
-      if (Number.isFinite(animation.effect?.getComputedTiming().endTime) && animation.playbackRate !== 0)
-        animation.finish()
-    const axe: typeof Axe = Reflect.get(window, "axe")
-    const { violations } = await axe.run(context, { ...options, resultTypes: ["violations"] })
-    return violations.map(({ id, impact, help, helpUrl, nodes }) => ({
-      rule: id,
-      impact: impact ?? undefined,
-      help,
-      url: helpUrl,
-      elements: nodes.map(({ html }) => html),
-    }))
-  }, AXE_SCOPE)
+function runAxe(page: Page, withDetail: boolean): Promise<Violation[]> {
+  return page.evaluate(
+    async ({ context, options, withDetail }) => {
+      for (const animation of document.getAnimations())
+        if (Number.isFinite(animation.effect?.getComputedTiming().endTime) && animation.playbackRate !== 0)
+          animation.finish()
+      const axe: typeof Axe = Reflect.get(window, "axe")
+      const { violations } = await axe.run(context, { ...options, resultTypes: ["violations"] })
+      return violations.map(({ id, impact, help, helpUrl, nodes }) => ({
+        rule: id,
+        impact: impact ?? undefined,
+        help,
+        url: helpUrl,
+        elements: nodes.map(({ html }) => html),
+        detail: withDetail && nodes[0]?.any.length === 1 ? nodes[0].any[0]?.message : undefined,
+      }))
+    },
+    { ...AXE_SCOPE, withDetail },
+  )
 }

@@ -133,7 +133,7 @@ export function nextCommand(root: string): string {
  * Next prints its address before it has loaded the config, and holds a request until it has. For a file
  * that does not exist, Next 15 would compile its not-found page.
  */
-function responds(address: string): Promise<boolean> {
+export function responds(address: string): Promise<boolean> {
   return fetch(`${address}/_next/static/development/_devMiddlewareManifest.json`).then(
     () => true,
     () => false,

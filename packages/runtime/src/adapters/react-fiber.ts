@@ -15,6 +15,8 @@ export interface Fiber {
   memoizedState: Hook | null
   /** Only in development. For a server component, it is an object with that component's name. */
   _debugOwner?: DebugOwner | null
+  /** Only in development: the stack of the call that created the element. */
+  _debugStack?: Error | null
   /** Only in development. Has an entry for each server component that returned this element. */
   _debugInfo?: { name?: string; props?: Record<string, unknown> | null }[] | null
   dependencies: { firstContext: ContextRead | null } | null
@@ -34,7 +36,11 @@ interface ContextRead {
   next: ContextRead | null
 }
 
-export type DebugOwner = Partial<Fiber> & { name?: string; owner?: DebugOwner | null }
+export type DebugOwner = Partial<Fiber> & {
+  name?: string
+  owner?: DebugOwner | null
+  debugStack?: Error | null
+}
 
 export function fiberOf(node: Node): Fiber | undefined {
   const key = Object.keys(node).find((name) => name.startsWith("__reactFiber$"))

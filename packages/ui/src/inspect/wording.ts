@@ -40,19 +40,23 @@ const named = (read: TokenRead | NearestToken) => `${read.token} ${amountText(re
 export const classOf = ({ tokens: [read], declaration }: StyleTrace) =>
   (read?.followsText ?? read)?.className ?? declaration?.className
 
+/** A row's tokens, each with its aliases, and a warning if its value is outside the system. */
+export function tokenNotes({ tokens, outside }: StyleTrace): string[] {
+  const nearest = outside?.nearest ? `, nearest ${named(outside.nearest)}` : ""
+  return [
+    ...tokens.map((read) =>
+      [...(read.followsText ? ["currentColor"] : []), named(read), ...read.aliases].join(" → "),
+    ),
+    ...(outside ? [`outside the system${nearest}`] : []),
+  ]
+}
+
 /** The rows as declarations, each with its class and its tokens in a comment. */
 export function cssText(groups: RowGroup[]): string {
   const lines = groups.flatMap(({ title, rows }) => [
     `/* ${title} */`,
     ...rows.flatMap(({ properties, trace }) => {
-      const { nearest } = trace.outside ?? {}
-      const notes = [
-        classOf(trace),
-        ...trace.tokens.map((read) =>
-          [...(read.followsText ? ["currentColor"] : []), named(read), ...read.aliases].join(" → "),
-        ),
-        trace.outside && `outside the system${nearest ? `, nearest ${named(nearest)}` : ""}`,
-      ].filter(Boolean)
+      const notes = [classOf(trace), ...tokenNotes(trace)].filter(Boolean)
       const comment = notes.length > 0 ? ` /* ${notes.join(", ").replaceAll("*/", "* /")} */` : ""
       return properties.map((property) => `${property}: ${valueText(trace)};${comment}`)
     }),

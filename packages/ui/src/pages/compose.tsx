@@ -1,10 +1,9 @@
 import { type Docs, groupsOf } from "@vitrine/manifest"
-import { bestExample, catalogOf, repositoryKeys } from "@vitrine/screen"
+import { bestExample, catalogOf, partParentsOf, repositoryKeys } from "@vitrine/screen"
 import { Suspense } from "react"
 import { thumbnailWidth } from "../component/frame-size.ts"
 import { widthsOf } from "../component/widths.ts"
 import { Composer } from "../compose/composer.tsx"
-import { partParentsOf } from "../compose/model/families.ts"
 import { layoutsOf } from "../compose/model/layouts.ts"
 import { type Offer, unusableReason } from "../compose/model/offers.ts"
 

@@ -1,6 +1,6 @@
 import { isSemantic, keyOf, rampOf, type Token } from "@vitrine/manifest"
 import { toHex } from "@vitrine/tokens/color"
-import { suits } from "@vitrine/tokens/nearest"
+import { colorDistance, nearest, suits } from "@vitrine/tokens/nearest"
 import { colorIn } from "@vitrine/tokens/pairs"
 import { memoize } from "../../cache/memoize.ts"
 import { riskOf } from "./literals.ts"
@@ -9,7 +9,7 @@ import type { StyleRule } from "./rule.ts"
 export const rawPaletteColor: StyleRule = {
   name: "raw-palette-color",
   severity: "warning",
-  checker({ tokens, index, modes }) {
+  checker({ tokens, index, modes, isNewToApp }) {
     // A colour that is the same in every mode and refers to nothing is a palette colour, whatever it is
     // called.
     const semantic = tokens.filter(
@@ -51,7 +51,17 @@ export const rawPaletteColor: StyleRule = {
         const token = semantic.find(
           (each) => hexes(raw)[mode] && hexes(each)[mode] === hexes(raw)[mode] && fitsUse(each),
         )
-        if (!token) return []
+        if (!token) {
+          const own = isNewToApp?.(raw) && colorIn(raw, mode)
+          const distanceOf = (each: Token) => {
+            const color = colorIn(each, mode)
+            return own && color ? colorDistance(own, color) : Infinity
+          }
+          const near = own && nearest(semantic.filter(fitsUse), distanceOf)?.item
+          if (!near) return []
+          const message = `${use.text} is from Tailwind's palette, and nothing else in the app uses that hue. The nearest token is ${parsed.root}-${keyOf(near.name)}.`
+          return [{ file: use.file, start: use.start, subject: use.text, message }]
+        }
         const after = use.text.replace(
           `${parsed.root}-${parsed.value}`,
           `${parsed.root}-${keyOf(token.name)}`,

@@ -11,6 +11,8 @@ export interface StyleContext {
   modes: string[]
   index: TokenIndex
   styles: Pick<AppStyles, "ownClasses" | "isSet" | "resizesRoot">
+  /** Only for a snippet: whether it brings in a ramp of Tailwind's palette that the rest of the app does not use. */
+  isNewToApp?(color: Token): boolean
 }
 
 /** The whole app. Its tokens include their reference counts. */

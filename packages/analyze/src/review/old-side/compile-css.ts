@@ -1,13 +1,13 @@
 import { readFileSync } from "node:fs"
 import { dirname, posix, resolve } from "node:path"
-import type { Project } from "@vitrine/manifest"
+import type { Project, Theme } from "@vitrine/manifest"
 import { appPath } from "../../project/paths.ts"
 import { bundledImport } from "../../tokens/css-import.ts"
 import { withoutGenerated } from "../../tokens/generated-folders.ts"
 import { parseCss } from "../../tokens/parse-css.ts"
 import { underConditions } from "../../tokens/print-sheet.ts"
-import { resolveWithoutTailwind, type Tailwind } from "../../tokens/tailwind.ts"
-import type { Tailwind3 } from "../../tokens/tailwind3.ts"
+import { findTailwind, resolveWithoutTailwind, type Tailwind } from "../../tokens/tailwind.ts"
+import { findTailwind3, openTailwind3, type Tailwind3 } from "../../tokens/tailwind3.ts"
 import type { Side } from "../sides.ts"
 
 const MAX_DEPTH = 32
@@ -18,6 +18,18 @@ export interface PageCss {
   scan(): string[]
   /** The CSS with the utilities for these classes. Tailwind 4 adds those of earlier calls. */
   build(classes: string[]): Promise<string>
+}
+
+/** The Tailwind that read this theme, if one did. `ofConfig` gives version 3 other texts for its config's modules. */
+export async function openCompiler(
+  root: string,
+  { reader, tailwind3 }: Theme,
+  ofConfig?: Pick<Parameters<typeof openTailwind3>[1], "modules" | "replace">,
+): Promise<Tailwind | Tailwind3 | undefined> {
+  const installed = tailwind3 && findTailwind3(root)
+  const configPath = tailwind3?.config && resolve(root, tailwind3.config)
+  if (installed) return openTailwind3(installed, { root, configPath, ...ofConfig })
+  return reader === "tailwind" ? findTailwind(root) : undefined
 }
 
 /** Compiles one side's stylesheets with the app's Tailwind. Without it, only their imports are inlined. */

@@ -5,9 +5,7 @@ import { appPath } from "../../project/paths.ts"
 import { isInstalled } from "../../source/file-names.ts"
 import { parseCss } from "../../tokens/parse-css.ts"
 import { reasonOf } from "../../tokens/skip-errors.ts"
-import { findTailwind } from "../../tokens/tailwind.ts"
-import { findTailwind3, openTailwind3 } from "../../tokens/tailwind3.ts"
-import { compileCss } from "./compile-css.ts"
+import { compileCss, openCompiler } from "./compile-css.ts"
 import type { CopiesInput } from "./copies.ts"
 import { hasRelativeUrl } from "./copy-rules.ts"
 
@@ -15,19 +13,14 @@ import { hasRelativeUrl } from "./copy-rules.ts"
 export async function rebuildStyles(
   { project, versions, sides, reach }: CopiesInput,
   modules: OldModule[],
-  { reader, tailwind3 }: Theme,
+  theme: Theme,
 ): Promise<OldSide["page"]> {
   const { root } = project
   const isEdited = [...reach.stylesheets, ...reach.themeModules].some(versions.editOf)
   if (!isEdited && modules.length === 0) return {}
   try {
-    const installed = tailwind3 && findTailwind3(root)
-    const configPath = tailwind3?.config && resolve(root, tailwind3.config)
-    const tailwind = installed
-      ? await openTailwind3(installed, { root, configPath })
-      : reader === "tailwind"
-        ? findTailwind(root)
-        : undefined
+    const tailwind = await openCompiler(root, theme)
+    const isVersion3 = tailwind !== undefined && "build" in tailwind
     const edited = new Set([...reach.themeModules].filter(versions.editOf).map((file) => resolve(root, file)))
     const replace = (path: string) =>
       edited.has(path) ? sides.before.textOf(appPath(root, path)) : undefined
@@ -36,8 +29,8 @@ export async function rebuildStyles(
         project,
         reach.entryStylesheets(side).filter((file) => !isInstalled(file)),
         sides[side],
-        installed && side === "before" && edited.size > 0
-          ? await openTailwind3(installed, { root, configPath, modules: new Set(edited), replace })
+        isVersion3 && side === "before" && edited.size > 0
+          ? await openCompiler(root, theme, { modules: new Set(edited), replace })
           : tailwind,
       )
     const after = await compile("after")
@@ -49,7 +42,7 @@ export async function rebuildStyles(
     const texts = modules.map(({ parts }) => parts.filter((part) => typeof part === "string").join("\n"))
     const classes = [...current, ...(tailwind?.scan("old.tsx", texts.join("\n")) ?? [])]
     const old = parseCss(await (isEdited ? await compile("before") : after).build(classes)).root
-    return String(old) === String(now) ? {} : stylesFrom(old, now, isEdited, Boolean(installed))
+    return String(old) === String(now) ? {} : stylesFrom(old, now, isEdited, isVersion3)
   } catch (error) {
     return { reason: `The baseline's CSS could not be compiled: ${reasonOf(error).replaceAll(root, ".")}.` }
   }

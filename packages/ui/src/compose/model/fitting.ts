@@ -1,4 +1,4 @@
-import type { Catalog } from "@vitrine/screen"
+import type { Catalog, PartParents } from "@vitrine/screen"
 import {
   htmlOf,
   isElement,
@@ -10,7 +10,6 @@ import {
   type ScreenNode,
   type ScreenPath,
 } from "@vitrine/screen"
-import type { PartParents } from "./families.ts"
 import { around, canHold, endOfScreen, entryFor, type Placement, placementsFor } from "./placement.ts"
 import { beside, type Edit, elementAt, endOf, insert, parentOf, replace } from "./tree-edits.ts"
 

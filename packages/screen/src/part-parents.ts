@@ -1,5 +1,5 @@
 import type { Component } from "@vitrine/manifest"
-import type { Catalog } from "@vitrine/screen"
+import type { Entry } from "./catalog.ts"
 
 /** By the tag of a part, the members of its family that may be its parent. A part that is not listed may be anywhere. */
 export type PartParents = Record<string, string[]>
@@ -11,7 +11,10 @@ const SECTIONS = ["Header", "Footer", "Body", "Content"]
 const STANDS_ALONE = /(Group|List|Provider|Root|Skeleton)$/
 
 /** Reads each part's parents from the components' examples. */
-export function partParentsOf(components: Component[], catalog: Catalog): PartParents {
+export function partParentsOf(
+  components: Component[],
+  catalog: { entries: Pick<Entry, "name" | "tag" | "slug">[] },
+): PartParents {
   const parents: PartParents = {}
   for (const { slug, parts, examples } of components) {
     if (parts.length === 0) continue
