@@ -12,7 +12,7 @@ const { values: options } = parseArgs({
   options: {
     cwd: { type: "string" },
     runs: { type: "string", default: "3" },
-    only: { type: "string", default: "sync,button,standalone,gallery,floors,harm,verify,size,theme" },
+    only: { type: "string", default: "sync,button,standalone,gallery,floors,harm,verify,agents,size,theme" },
     before: { type: "string" },
     keep: { type: "string" },
   },
@@ -24,6 +24,7 @@ const wants = (group) => options.only.split(",").includes(group)
 installAndBuild()
 const { APP_PACKAGES, addFloors, addStories, copyApp, docgenScript, install, manifestOf, pack, unpack } =
   await import("./workspace.mjs")
+const { firstAnswer, warmRender } = await import("./agent-tools.mjs")
 const { installSizeRows } = await import("./install-size.mjs")
 const { themeRows } = await import("./theme.mjs")
 if (kept) mkdirSync(kept, { recursive: true })
@@ -97,14 +98,24 @@ try {
   const storybook = (wants("button") || wants("standalone")) && appWith("storybook", STORYBOOK)
   if (storybook) addStories(storybook, manifest)
   const bare = (wants("button") || wants("harm")) && appWith("without", [])
-  const earlier = (wants("verify") || wants("gallery")) && before && appWith("before", [before])
+  const earlier = ["verify", "gallery", "agents"].some(wants) && before && appWith("before", [before])
   if (earlier) await run.sync(earlier)
 
   const executablePath = await ensureChromium()
   const browser = await (await import("playwright-core")).chromium.launch({ executablePath })
   const node = join(peers, "node_modules/node/bin/node")
   const story = (how) => run.firstStory(browser, storybook, node, how)
+  let pair
   const groups = {
+    agents: {
+      "first answer over MCP": () => firstAnswer(app),
+      ...(earlier && { "first answer over MCP, before": () => firstAnswer(earlier) }),
+      async "warm render"() {
+        pair = await warmRender(browser, app)
+        return pair.render
+      },
+      "that preview in an open page": () => pair.load,
+    },
     button: {
       "home page without Vitrine": () => run.homePage(browser, bare),
       "storybook dev": () => story({ linger: true }),
@@ -162,7 +173,13 @@ try {
   }
   try {
     // Measures that are compared share their turns. Sync is last, since its edits add to the Button.
-    for (const names of [["harm", "button", "standalone", "floors"], ["gallery"], ["verify"], ["sync"]])
+    for (const names of [
+      ["harm", "button", "standalone", "floors"],
+      ["gallery"],
+      ["verify"],
+      ["agents"],
+      ["sync"],
+    ])
       await inTurn(Object.assign({}, ...names.filter(wants).map((name) => groups[name])))
   } finally {
     await browser.close()
@@ -200,6 +217,8 @@ try {
     ["framed Button, server up", "storybook dev"],
     ["verify", "verify, before"],
     ["diff --visual, one component", "verify"],
+    ["warm render", "that preview in an open page"],
+    ["first answer over MCP", "first answer over MCP, before"],
     ["home page", "home page without Vitrine"],
     ["build", "build without Vitrine"],
   ]
