@@ -44,7 +44,7 @@ test("a page that is handed over looks as its screen does, and opens as that scr
   }
 })
 
-test("a committed screen is listed, and shows each state with no reload", async ({ page }) => {
+test("a committed screen is listed, and shows each state in a fresh page", async ({ page }) => {
   await open(page, "/screens")
   await page.getByRole("link", { name: "Customer" }).click()
   const frame = await shown(page, "Customer screen")
@@ -53,7 +53,7 @@ test("a committed screen is listed, and shows each state with no reload", async 
   await page.getByRole("radio", { name: "Empty" }).check()
   await expect(frame.getByText("They have not ordered yet.")).toBeVisible()
   await expect(page).toHaveURL(/screens\/customer\?_example=empty$/)
-  expect(await frame.locator("body").evaluate(() => window.isSamePage)).toBe(true)
+  expect(await frame.locator("body").evaluate(() => window.isSamePage)).toBeUndefined()
 })
 
 test("pieces take tokens that the app's CSS lacks, in any mode, and tried ones", async ({ page }) => {

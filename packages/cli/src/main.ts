@@ -285,6 +285,28 @@ rendering(
 
 paging(
   command(
+    "list-components [query]",
+    "find components by name, or by what they do",
+    () => import("./commands/list-components.ts"),
+  ),
+)
+
+command(
+  "get-component <name>",
+  "describe a component: its import, props and an example",
+  () => import("./commands/get-component.ts"),
+)
+
+paging(
+  command(
+    "search-tokens <query>",
+    "find tokens by name, or near a colour or a length",
+    () => import("./commands/search-tokens.ts"),
+  ),
+).allowUnknownOption()
+
+paging(
+  command(
     "find-usages <name>",
     "list where a component or a token is used",
     () => import("./commands/find-usages.ts"),

@@ -20,7 +20,7 @@ const PAGE_RULES = [
 export const AXE_SCOPE = {
   context: {
     include: "body",
-    exclude: `${selectorOf("notice")}, ${selectorOf("offstage")}, nextjs-portal, next-route-announcer`,
+    exclude: `${selectorOf("notice")}, ${selectorOf("marker")}, ${selectorOf("offstage")}, nextjs-portal, next-route-announcer`,
   },
   options: {
     rules: Object.fromEntries(PAGE_RULES.map((id) => [id, { enabled: false }])),

@@ -131,7 +131,7 @@ test("--visual refuses bad flags before it starts, and starts nothing for a chan
       status: 2,
       stderr: expect.stringContaining(message),
     })
-  writeFiles(root, { "app/about/page.tsx": "export default function About() { return <p /> }" })
+  writeFiles(root, { "lib/unused.ts": "export const unused = 1" })
   expect(vitrine(root, "diff", "--visual", "--json", noBrowser).json.visual).toEqual([])
 })
 

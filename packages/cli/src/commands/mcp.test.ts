@@ -163,6 +163,9 @@ test("find_usages gives call sites and their routes, over MCP and as a command",
     { file: "app/shop/[id]/page.tsx", line: 2, code: "hover:bg-moss/50" },
     { file: "ui/bar.tsx", code: "text-brand", via: "--color-brand", routes: ["/shop/[id]"] },
   ])
+  expect(vitrine(root, "list-components", "button").stdout).toContain("Button")
+  expect(vitrine(root, "get-component", "Button", "--json").json.markdown).toContain("import { Button }")
+  expect(vitrine(root, "search-tokens", "--color-moss").stdout).toContain("--color-moss")
   expect(vitrine(root, "find-usages", "--color-moss", "--json").json).toEqual(ofToken)
   expect((await call("find_usages", { name: "--color-mos" })).error).toContain("Did you mean --color-moss?")
 })

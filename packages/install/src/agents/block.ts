@@ -27,7 +27,7 @@ Written by \`vitrine agents\`, and kept current by sync. Put your own text outsi
 - Pass new code to \`check_code\`. Then look at it with \`render\`, also at width 375, and fix what that reports. \`inspect\` says where a style comes from.
 - When the work is done, run \`check_changes\`.
 
-Those are tools of the \`vitrine\` MCP server. In a shell, run \`npx next-vitrine render Button\`, \`render /some/page\`, \`inspect\`, \`find-usages\`, \`check-code <file>\` or \`check-changes\`.`
+Those are tools of the \`vitrine\` MCP server. Each is also a command, with a hyphen: \`npx next-vitrine get-component Button\`, \`render Button\`, \`render /some/page\`, \`check-code <file>\`.`
 
 /** By namespace, the utility that the index shows. */
 const UTILITIES: Record<string, string> = {

@@ -17,3 +17,8 @@ test.each([
   const examples = Object.keys(results).map((id) => ({ id, source: SOURCES[id] }))
   expect(chooseExample(examples, ({ id }) => results[id]).id).toBe(chosen)
 })
+
+test("an example whose play fails stays the default", () => {
+  const examples = [{ id: "saves", hasPlay: true }, { id: "used" }]
+  expect(chooseExample(examples, ({ hasPlay }) => (hasPlay ? FLAWED : CLEAN)).id).toBe("saves")
+})

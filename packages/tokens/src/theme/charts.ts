@@ -14,6 +14,8 @@ const CLEAR = 0.14
 /** From the brand's hue, neighbours first, since they sit well beside it. */
 const TURNS = [-50, 50, -100, 100, 180, -145, 145, -25, 25, -75, 75]
 
+const numberOf = ({ token }: Entry) => Number(/\d+$/.exec(token.name)?.[0] ?? 0)
+
 export function setCharts(context: Context, mode: string): void {
   const { roles, draft, before, seeds, modes } = context
   const { brand, accent } = seeds
@@ -21,6 +23,8 @@ export function setCharts(context: Context, mode: string): void {
   const series = [...roles.entries]
     .flatMap(([entry, role]) => (role === "chart" && roles.partOf(entry).kind !== "text" ? entry : []))
     .filter((entry) => draft.colorIn(entry, mode)?.alpha === 1)
+    // An app may declare them from the last to the first. Those with no number keep their order.
+    .sort((a, b) => numberOf(a) - numberOf(b))
   const isFixed = (entry: Entry) =>
     !draft.canSet(entry, mode) || isDerived(before, entry, mode) || inherits(context, entry, mode)
   const taken = series.filter(isFixed).flatMap((entry) => draft.colorIn(entry, mode) ?? [])

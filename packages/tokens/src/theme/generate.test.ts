@@ -196,6 +196,13 @@ test.each([YELLOW, NAVY, PINK, "#777"])(
   },
 )
 
+test("the brand's colour goes to the series with the lowest number, wherever that is declared", async () => {
+  const css = `@import "tailwindcss"; @theme { --color-primary: #222; --color-chart-2: #0a9; --color-chart-1: #e60; }`
+  const { tried } = generateTheme(await read(tempApp({ "app/globals.css": css })), { brand: PINK })
+  const { value } = tried.find(({ name }) => name === "--color-chart-1")
+  expect(toHex(parseColor(value))).toBe(PINK)
+})
+
 test("each option does what it says", async () => {
   const plain = await themed("literals", { brand: NAVY })
   const chosen = {

@@ -16,7 +16,7 @@ const ignore = () => {}
 /** One of the app's own pages as a picture, while it is on screen. */
 export function AppPage({ path, mode }: { path: string; mode: string }) {
   const { route, switches } = useContext(AppSite)
-  const home = browserUrl(useDocsBase(), "").slice(0, -route.length)
+  const base = useDocsBase()
   const box = useRef<HTMLDivElement>(null)
   const [loads, setLoads] = useState(0)
   return (
@@ -24,7 +24,7 @@ export function AppPage({ path, mode }: { path: string; mode: string }) {
       {useOnScreen(box, LOAD_WITHIN_PX) && (
         <PageFrame
           key={loads}
-          url={location.origin + home + path}
+          url={location.origin + browserUrl(base, "").slice(0, -route.length) + path}
           width={VIEWPORT.width}
           onEvent={ignore}
           onRetry={() => setLoads(loads + 1)}

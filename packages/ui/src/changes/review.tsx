@@ -122,7 +122,7 @@ export function Review({ pairs, tokenChanges, modes, site, isGuessed }: ReviewPr
 
       <div className="v-review-progress">
         <span role="status">
-          {reviewed.length} of {entries.open.length} reviewed
+          {reviewed.length} of {entries.open.length} reviewed{waiting.length > 0 && ", more to come"}
         </span>
         <button type="button" className="v-button" onClick={() => setFinishing(true)}>
           Finish

@@ -84,7 +84,7 @@ const Table = memo(function Table({
         pairs.length > 0 &&
         (failing > 0
           ? `${failing} of these ratios ${failing === 1 ? "is" : "are"} below ${level}:1.`
-          : `Every pair of text and background meets ${level}:1.`)
+          : `Each of these pairs meets ${level}:1. Text whose colour is no token is not checked.`)
       }
     >
       {pairs.length > 0 && (
