@@ -1,7 +1,7 @@
-// Sets everything up, then runs every check and test. `npm test -- browser --project=dev` runs one part, with its arguments.
+// Sets everything up, then runs every check, and every test but the slow ones. `npm test -- browser --project=dev` runs one part, with its arguments.
 import { ensureChromium, installAndBuild, run, runInBackground } from "./setup.mjs"
 
-const SCRIPTS = { check: "check", unit: "test:unit", browser: "test:browser" }
+const SCRIPTS = { check: "check", unit: "test:unit", browser: "test:browser", slow: "test:slow" }
 
 const [part, ...args] = process.argv.slice(2)
 if (part && !Object.hasOwn(SCRIPTS, part)) {

@@ -19,13 +19,14 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        # Together these are all of `npm test`.
+        # Together these are all of `npm test`, and the slow tests.
         part:
           - check
           - unit
           - browser --project=dev --project=preview
           - browser --project=apps --shard=1/2
           - browser --project=apps --shard=2/2
+          - slow
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4

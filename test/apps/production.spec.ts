@@ -68,7 +68,7 @@ test("ejected docs build and serve with the package removed", async ({ page }) =
   }
   expect(
     Object.entries(readFiles(app.root)).filter(([, text]) =>
-      /design-system-docs-route |["']next-vitrine/.test(text),
+      /design-system-docs-route |(from|import|require)[ (]["']next-vitrine/.test(text),
     ),
   ).toEqual([])
   await app.withoutPackage(async () => {

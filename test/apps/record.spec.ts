@@ -117,7 +117,7 @@ test("an app with a login is recorded without a write or a secret, and replays w
   expect(Object.keys(production).filter((path) => production[path].includes("Count the sacks"))).toEqual([])
 })
 
-test("a login or a gate with no session is named with the next step, and both sides of a visual diff sign in", async ({
+test("a login or a gate with no session is named with the next step, and both sides of a visual diff sign in @slow", async ({
   page,
 }) => {
   const app = signedInApp({})

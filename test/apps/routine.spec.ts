@@ -21,8 +21,9 @@ const VERSIONS = [
   // The oldest that we accept.
   { next: "15.0.0", react: "18", checksAdapters: true },
   // Its build reads the types of `next dev`.
-  { next: "16.3.0", react: "19", checksAdapters: false },
-  { next: pinned("next").next, react: "19", checksAdapters: true },
+  { next: "16.3.0", react: "19", checksAdapters: false, tag: "@slow" },
+  // Nearly every other test runs on this one.
+  { next: pinned("next").next, react: "19", checksAdapters: true, tag: "@slow" },
 ]
 
 const ESLINT_CONFIGS = {
@@ -50,10 +51,10 @@ function devServerMessages(page) {
   return messages
 }
 
-for (const { next, react, checksAdapters } of VERSIONS) {
-  test(`on Next ${next}, an app installs, lints, type-checks, builds and merges as it does without Vitrine`, async ({
-    page,
-  }) => {
+for (const { next, react, checksAdapters, tag = [] } of VERSIONS) {
+  test(`on Next ${next}, an app installs, lints, type-checks, builds and merges as it does without Vitrine`, {
+    tag,
+  }, async ({ page }) => {
     const major = Number.parseInt(next, 10)
     const root = realpathSync(mkdtempSync(join(tmpdir(), "vitrine-routine-")))
     const app = appAt(root)

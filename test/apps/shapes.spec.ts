@@ -65,7 +65,7 @@ test("a fresh clone with a locale root, a proxy, a base path, cacheComponents an
   })
 })
 
-test("installed from git, it serves a JavaScript app on Next 15 and webpack", async ({ page }) => {
+test("installed from git, it serves a JavaScript app on Next 15 and webpack @slow", async ({ page }) => {
   const home = realpathSync(mkdtempSync(join(tmpdir(), "vitrine-git-")))
   try {
     const source = join(home, "source")

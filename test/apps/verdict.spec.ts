@@ -118,7 +118,7 @@ const FLAWS = {
 }
 const CHOSEN = { cover: "basic", members: "found", roster: "first", send: "first" }
 
-test("a preview is on its route and is judged honestly, and only new failures fail verify", async ({
+test("a preview is on its route and is judged honestly, and only new failures fail verify @slow", async ({
   page,
 }) => {
   const app = smallApp(FILES)

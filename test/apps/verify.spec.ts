@@ -3,7 +3,7 @@ import { join } from "node:path"
 import { expect, test } from "@playwright/test"
 import { exampleApp, serving, smallApp } from "../support/next-app.ts"
 
-test("verify shows every component of the example, and saves the pictures", () => {
+test("verify shows every component of the example, and saves the pictures @slow", () => {
   const app = exampleApp()
   app.vitrine("sync")
   const { previews } = JSON.parse(app.vitrine("verify", "--json", "--screenshots", "shots").stdout)

@@ -28,7 +28,11 @@ async function readPage() {
   return { ids: [...ids], hrefs: [...hrefs], title: document.querySelector("#vitrine h1").textContent }
 }
 
-test("every link in the docs answers, and every anchor is on its page", async ({ page, request, site }) => {
+test("every link in the docs answers, and every anchor is on its page @slow", async ({
+  page,
+  request,
+  site,
+}) => {
   // The links inside a preview are the app's own, so none has to load.
   await page.addInitScript(() => window !== top && window.stop())
   const docs = `${site.url}/-docs`

@@ -7,7 +7,7 @@ import { expect, test } from "./docs.ts"
 const PLUGIN = ".vitrine/figma/plugin"
 const layersIn = (layer) => [layer, ...layer.children.flatMap(layersIn)]
 
-test("components go to Figma as Chromium draws them, and a designer's changes come back", async ({
+test("components go to Figma as Chromium draws them, and a designer's changes come back @slow", async ({
   site,
   page,
 }) => {
