@@ -81,6 +81,7 @@ test("an agent renders, inspects and checks its work, and nothing outlives its c
     app.write({ "app/till/page.tsx": `export default function Till(): never { throw new Error("No till") }` })
     const changes = await call("check_changes")
     expect.soft(changes.previews).toMatchObject([
+      { name: "Chip", flaws: [expect.stringContaining("a play function that fails")] },
       { name: "Trial", message: expect.stringContaining("Too many re-renders") },
       { name: "/till", message: expect.stringContaining("No till") },
     ])
