@@ -101,8 +101,19 @@ test("the changes page names what looks different, at the variant and in the mod
   await expect(before.locator(".bg-info")).toHaveCSS("text-transform", "none")
   await expect(after.locator(".bg-info")).toHaveCSS("text-transform", "uppercase")
 
-  await page.keyboard.press("2")
+  // What a reviewer types in Vercel's toolbar is no shortcut.
+  const comment = await page.evaluateHandle(() => {
+    const toolbar = document.body.appendChild(document.createElement("vercel-live-feedback"))
+    const box = toolbar.attachShadow({ mode: "closed" }).appendChild(document.createElement("textarea"))
+    box.focus()
+    return box
+  })
+  await page.keyboard.type("just 3 px")
+  expect(await comment.evaluate((box) => box.value)).toBe("just 3 px")
+  await expect(page).not.toHaveURL(/_layout/)
+
   await badge.focus()
+  await page.keyboard.press("2")
   await page.keyboard.press("ArrowRight")
   await expect(badge.getByRole("slider")).toHaveValue("60")
   await page.keyboard.press("i")

@@ -11,7 +11,8 @@ export const KEYS = [
   ["N", "needs work"],
 ]
 
-const TAKES_KEYS = 'textarea, select, dialog, input:not([type="radio"], [type="range"])'
+/** Vercel's toolbar has its comment box in a shadow root, so the target of those keys is its own element. */
+const TAKES_KEYS = 'textarea, select, dialog, input:not([type="radio"], [type="range"]), vercel-live-feedback'
 
 /** The key that was pressed, or "" if it is part of some text or of one of the browser's shortcuts. */
 export function shortcutOf({ key, target, metaKey, ctrlKey, altKey }: KeyboardEvent): string {

@@ -172,7 +172,7 @@ function useKeys({ jsx, undo, redo }: Draft) {
       if (
         event.defaultPrevented ||
         !(target instanceof HTMLElement) ||
-        target.closest("dialog, :popover-open")
+        target.closest("dialog, :popover-open, vercel-live-feedback")
       )
         return
       const isTyping =
