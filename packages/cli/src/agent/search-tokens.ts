@@ -3,6 +3,7 @@ import { toPixels } from "@vitrine/tokens/calc"
 import { parseColor, toHex } from "@vitrine/tokens/color"
 import { colorConfidence, colorDistance, lengthConfidence } from "@vitrine/tokens/nearest"
 import { colorIn } from "@vitrine/tokens/pairs"
+import { PAGE, paged } from "./paged.ts"
 
 const NEAREST = 8
 
@@ -14,8 +15,12 @@ function brief({ name, className, values, description }: Token) {
   return { name, class: className, values: Object.fromEntries(differing), description }
 }
 
+export function answerTokens(manifest: Manifest, query: string, cursor: string | undefined, domain?: Domain) {
+  return paged("tokens", searchTokens(manifest, query, domain), cursor, PAGE / 2)
+}
+
 /** The app's own tokens come before Tailwind's. */
-export function searchTokens({ tokens: all }: Manifest, query: string, domain?: Domain): object[] {
+function searchTokens({ tokens: all }: Manifest, query: string, domain?: Domain): object[] {
   const backing = backingVariables(all)
   const tokens = all
     .filter((token) => (!domain || token.domain === domain) && !backing.has(token.name))

@@ -10,7 +10,7 @@ import { describeComponent } from "../agent/describe-component.ts"
 import { listComponents } from "../agent/list-components.ts"
 import { PAGE, paged } from "../agent/paged.ts"
 import { searchGuidelines } from "../agent/search-guidelines.ts"
-import { searchTokens } from "../agent/search-tokens.ts"
+import { answerTokens } from "../agent/search-tokens.ts"
 import { answer, cursor } from "./results.ts"
 
 const annotations = { readOnlyHint: true, openWorldHint: false }
@@ -75,9 +75,7 @@ export function registerTools(server: McpServer, withApp: WithApp): void {
       annotations,
     },
     ({ query, domain, cursor }) =>
-      withApp(({ manifest }) =>
-        answer(paged("tokens", searchTokens(manifest, query, domain), cursor, PAGE / 2)),
-      ),
+      withApp(({ manifest }) => answer(answerTokens(manifest, query, cursor, domain))),
   )
 
   server.registerTool(

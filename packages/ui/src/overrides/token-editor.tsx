@@ -18,8 +18,8 @@ import { Glyph } from "../common/glyph.tsx"
 import { modeTitle } from "../common/names.ts"
 import { setOverrideEntries } from "../common/override-entries.ts"
 import { Prose } from "../common/prose.tsx"
-import { Swatch } from "../common/swatch.tsx"
 import { useMode } from "../preview/modes.tsx"
+import { ColorPicker } from "./color-picker.tsx"
 import { Contrast } from "./contrast.tsx"
 import { useOverridesState } from "./use-overrides.ts"
 import "./overrides.css"
@@ -143,17 +143,11 @@ function Field({ overrides, token, label, mode, shownMode }: FieldProps) {
       </label>
       <div className="v-override-inputs">
         {color && (
-          <span className="v-override-picker">
-            <Swatch color={toHex(color)} />
-            <input
-              type="color"
-              className="v-cover-input"
-              aria-label={`Pick a colour: ${label}`}
-              value={toHex({ ...color, alpha: 1 })}
-              // The picker has no alpha, so the colour keeps its own.
-              onChange={({ target }) => change(target.value + toHex(color).slice(7))}
-            />
-          </span>
+          <ColorPicker
+            {...{ label, color }}
+            // The colour keeps its own alpha.
+            onChange={(hex) => change(hex + toHex(color).slice(7))}
+          />
         )}
         <input
           id={id}

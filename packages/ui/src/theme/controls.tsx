@@ -1,9 +1,9 @@
-import { parseColor, toHex } from "@vitrine/tokens/color"
+import { parseColor } from "@vitrine/tokens/color"
 import type { SeedRole, ThemeOptions } from "@vitrine/tokens/theme"
 import { type ReactNode, useId, useRef, useState } from "react"
 import { Glyph } from "../common/glyph.tsx"
 import { Segmented, Select } from "../common/inputs.tsx"
-import { Swatch } from "../common/swatch.tsx"
+import { ColorPicker } from "../overrides/color-picker.tsx"
 import type { ThemeState } from "./use-theme.ts"
 
 const FEEDBACK = ["success", "warning", "danger", "info"] as const
@@ -138,20 +138,14 @@ function ColorField({ state, seed, label }: { state: ThemeState; seed: SeedRole;
     <div className="v-override-field v-theme-field" data-color="">
       <label htmlFor={id}>{label}</label>
       <div className="v-override-inputs">
-        <span className="v-override-picker">
-          <Swatch color={color ? toHex(color) : "transparent"} />
-          <input
-            type="color"
-            className="v-cover-input"
-            aria-label={`Pick a colour: ${label}`}
-            value={color ? toHex({ ...color, alpha: 1 }) : "#808080"}
-            onChange={({ target }) => {
-              setDraft(undefined)
-              gesture.change(target.value)
-            }}
-            onBlur={gesture.end}
-          />
-        </span>
+        <ColorPicker
+          {...{ label, color }}
+          onChange={(hex) => {
+            setDraft(undefined)
+            gesture.change(hex)
+          }}
+          onBlur={gesture.end}
+        />
         <input
           id={id}
           className="v-input"
