@@ -3,7 +3,7 @@ import { appRoutesOf } from "@vitrine/analyze/app-pages"
 import { readForRecording } from "@vitrine/analyze/for-recording"
 import { openPool, withOtherIds } from "@vitrine/analyze/recordings"
 import { openSite, type SignIn, tourSlugs, withSession } from "@vitrine/driver"
-import { type RecorderSetup, sessionSecrets } from "@vitrine/driver/record"
+import { type RecorderSetup, reuseResponses, sessionSecrets } from "@vitrine/driver/record"
 import type { Settings } from "@vitrine/install"
 import type { Component, Project, Recording } from "@vitrine/manifest"
 import { crawl } from "./crawl.ts"
@@ -65,6 +65,7 @@ export async function recordApp({
       isRecording: true,
       signIn: headed ? withPerson : undefined,
     })
+    await reuseResponses(session.browser)
     // The docs' address has the base path, and a locale if the app has one.
     const home = new URL(site.url.slice(0, site.url.lastIndexOf(settings.route)))
     const staticPages = routes.pages.filter((page) => !page.includes("["))

@@ -116,6 +116,7 @@ export function checkRootLayout(context: BrowserContext, docs: string): Promise<
     const failure = await describeErrorPage(page, response?.status())
     const error =
       failure === status &&
+      status !== "404" &&
       (await Promise.race([thrown, page.waitForTimeout(THROWN_WITHIN_MS).catch(() => undefined)]))
     throw new RootLayoutError(
       `The app's root layout answered ${error ? `${status}: ${error.message}` : failure}`,

@@ -25,7 +25,7 @@ const MAX_ERROR_LENGTH = 160
 
 /** Call this during a render. */
 export function newActivity(): Activity {
-  return { entries: [], sourceNow: runningComponentReader() }
+  return { entries: [], reads: new Map(), sourceNow: runningComponentReader() }
 }
 
 /** The last failure on this page, and the text that was shown with it. */
@@ -54,7 +54,7 @@ export function behaviourOf({ entries }: Activity, nodes: Node[], subject: Subje
   return {
     failedRequest: failed || isCached ? lastFailure?.request : undefined,
     consoleError: error && summaryOf(error.text),
-    isWaiting: sent.some(({ isPending }) => isPending) || nodes.some(isInFallback),
+    isWaiting: sent.some(({ isPending, isRepeat }) => isPending && !isRepeat) || nodes.some(isInFallback),
     expectsLoading:
       subject.meansToLoad ||
       requests.some(({ answeredBy, isPending }) => answeredBy === "example" && isPending),

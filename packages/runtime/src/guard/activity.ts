@@ -2,7 +2,7 @@
 
 import { isNextRequest } from "../adapters/next-traffic.ts"
 import { type Cause, causeNow, resume } from "./causes.ts"
-import { isTooling } from "./policy.ts"
+import { isRead, isTooling } from "./policy.ts"
 import { type Activity, type ErrorEntry, type Guard, guardOf, type RequestEntry, type View } from "./state.ts"
 
 /** A preview may stay open and poll for days, but only its first seconds are checked for flaws. */
@@ -20,7 +20,9 @@ export function trackRequest(guard: Guard, method: string, url: URL): TrackedReq
   const { activity, source } = cause
   // The query is left out, since it may hold a secret and `verify` prints this name.
   const name = `${method} ${url.origin === window.origin ? "" : url.host}${url.pathname}`
-  const entry: RequestEntry = { kind: "request", source, name, isPending: true }
+  const reads = isRead(method) ? activity?.reads : undefined
+  const isRepeat = (reads?.get(url.href) ?? 0) >= 2
+  const entry: RequestEntry = { kind: "request", source, name, isPending: true, isRepeat }
   const isApps = url.protocol.startsWith("http") && !isTooling(url) && !isNextRequest(url)
   if (isApps) {
     record(activity, entry)
@@ -32,6 +34,7 @@ export function trackRequest(guard: Guard, method: string, url: URL): TrackedReq
     entry,
     end(status) {
       if (isApps && entry.isPending) guard.pendingRequests--
+      if (status) reads?.set(url.href, (reads.get(url.href) ?? 0) + 1)
       Object.assign(entry, { status, isPending: false })
       resume(cause)
     },

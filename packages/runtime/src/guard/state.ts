@@ -38,6 +38,8 @@ export interface RequestEntry {
   isPending: boolean
   /** 0 for a network error. Absent if the request is pending or was aborted. */
   status?: number
+  /** It is a read that has had its response twice already, so the example polls or asks in a loop. */
+  isRepeat?: boolean
   /** What responded in place of the server. */
   answeredBy?: "example" | "guard"
 }
@@ -53,6 +55,8 @@ export interface ErrorEntry {
 /** What has happened since an example began to render. The stage makes it, and the guard adds to it. */
 export interface Activity {
   entries: (RequestEntry | ErrorEntry)[]
+  /** How many responses each address has had to a read. */
+  reads: Map<string, number>
   /** The component that is running, if React knows it. It becomes an entry's `source`. */
   sourceNow(): RunningComponent | undefined
   /** Called when an entry has been added. */
