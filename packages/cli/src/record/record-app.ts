@@ -49,7 +49,8 @@ export async function recordApp({
     )
   }
 
-  const { tried, notes, origin } = await withSession({ urls: [url], signIn }, async (session) => {
+  const options = { urls: [url], signIn, isUnseen: true }
+  const { tried, notes, origin } = await withSession(options, async (session) => {
     const withPerson = (origin: string) =>
       recordPerson(session, setup, {
         start: under(new URL(routes.basePath, origin), paths[0] ?? "/"),

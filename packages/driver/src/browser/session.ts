@@ -15,6 +15,8 @@ export interface SessionOptions {
   urls: (string | undefined)[]
   /** Pins the clock, random numbers, timers and rasterizing, so that two loads of a page give the same pixels. */
   pinned?: boolean
+  /** No pixel of its pages is read, so they are painted at half the scale, which saves CPU. */
+  isUnseen?: boolean
   /** From `signInFor`. Every site of the session is signed in with it. */
   signIn?: SignIn
 }
@@ -52,14 +54,16 @@ const PINNED_FLAGS = [
   "--blink-settings=imageAnimationPolicy=2",
 ]
 
+const UNSEEN_FLAGS = ["--disable-gpu", "--force-device-scale-factor=0.5"]
+
 /** Cleans up when `work` returns, throws or is interrupted. An error that it throws loses the bypass secret. */
 export function withSession<Result>(
-  { urls, pinned, signIn }: SessionOptions,
+  { urls, pinned, isUnseen, signIn }: SessionOptions,
   work: (session: Session) => Promise<Result>,
 ): Promise<Result> {
   return withCleanup(async (defer, ending) => {
     const browser = await launchChromium({
-      args: pinned ? PINNED_FLAGS : [],
+      args: pinned ? PINNED_FLAGS : isUnseen ? UNSEEN_FLAGS : [],
       handleSIGINT: false,
       handleSIGTERM: false,
       handleSIGHUP: false,

@@ -5,6 +5,7 @@ import {
   type Example,
   type Host,
   isScreen,
+  LAYOUT_PATH,
   type Project,
   VitrineError,
 } from "@vitrine/manifest"
@@ -211,7 +212,12 @@ async function open(
     },
   }
 
-  const state = tour.length > 0 ? await tourState(site) : "absent"
+  let state = tour.length > 0 ? await tourState(site) : "absent"
+  // Some releases of Next now and then start with only part of the app's routes, and answer 404 to the rest.
+  if (state === "absent" && docs.isShell && site.isOwn && (await isLayoutMissing(site))) {
+    await site.restart()
+    if (tour.length > 0) state = await tourState(site)
+  }
   // The tour renders nothing on the server, so what threw is likely to be the root layout.
   if (state === "threw") await checkRootLayout(context, site.url).catch(explain)
   // The tour renders in the root layout, so that needs no check of its own.
@@ -238,6 +244,11 @@ async function signInTo({ signIn, browser }: Session, origin: string, isRequired
       loginAdvice: "Fix the sign-in, or let the docs through the app's login.",
     }
   }
+}
+
+async function isLayoutMissing({ context, url }: Site): Promise<boolean> {
+  const response = await getWithSecret(context, url + LAYOUT_PATH, TIME_LIMIT_MS).catch(() => undefined)
+  return response?.status() === 404
 }
 
 async function tourState({ context, url }: Site): Promise<"served" | "absent" | "threw" | "failed"> {
