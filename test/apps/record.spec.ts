@@ -1,4 +1,4 @@
-import { chmodSync } from "node:fs"
+import { chmodSync, readFileSync } from "node:fs"
 import { join } from "node:path"
 import { expect, test } from "@playwright/test"
 import { findChromium } from "../../dist/chromium.js"
@@ -36,6 +36,8 @@ test("an app with a login is recorded without a write or a secret, and replays w
   )
   expect(first.output).not.toMatch(PLANTED)
   expect(writesIn(app)).toEqual([])
+  // A page and two previews ask for the tasks, and Strict Mode sends each request twice at once.
+  expect(readFileSync(join(app.root, "data/task-requests.log"), "utf8")).toMatch(/^(GET ){1,2}$/)
   const recordings = recordingsOf(app)
   expect(withPlanted({ ...readFiles(app.root, ".vitrine/"), ...readFiles(app.root, "app/") })).toEqual([])
 

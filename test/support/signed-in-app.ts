@@ -73,7 +73,9 @@ export const SIGNED_IN_APP = {
       return Response.json({ user: await viewer(), session })
     }`),
   "app/api/teams/[id]/tasks/route.ts":
-    api(`export async function GET(_: Request, { params }: { params: Promise<{ id: string }> }) {
+    api(`import { appendFileSync } from "node:fs"
+    export async function GET(_: Request, { params }: { params: Promise<{ id: string }> }) {
+      appendFileSync("data/task-requests.log", "GET ")
       return Response.json({ tasks: read().tasks[(await params).id] ?? [] })
     }`),
   "app/api/seen/route.ts": api(`export function POST() { write("seen"); return Response.json({}) }`),

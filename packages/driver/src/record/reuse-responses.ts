@@ -47,7 +47,6 @@ export async function reuseResponses(browser: Browser): Promise<void> {
       }
       await session.send("Fetch.continueRequest", { requestId })
     }
-
     // Its page may have closed since.
     ;(responseStatusCode || responseErrorReason ? onResponse() : onRequest()).catch(() => undefined)
   })

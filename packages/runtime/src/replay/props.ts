@@ -1,4 +1,13 @@
-import { decodeRecorded, isUnrecorded, type Json, type RecordedFields, type Replay } from "@vitrine/manifest"
+import {
+  amountOfData,
+  decodeRecorded,
+  fieldsOfRecorded,
+  isUnrecorded,
+  type Json,
+  type RecordedFields,
+  type Replay,
+  taggedOf,
+} from "@vitrine/manifest"
 import type { Props } from "../elements/element-tree.ts"
 import { isSetByExample } from "../elements/real-props.ts"
 import { logged } from "../samples/logged.ts"
@@ -11,12 +20,25 @@ export function replayedProps({ page, props }: Replay, written: Props): Props {
   // The page did not pass these. A recording with no page has only some of the props.
   const unused =
     page === undefined ? [] : Object.keys(written).filter((name) => !isSetByExample(name, written[name]))
-  return {
-    ...written,
-    ...Object.fromEntries(unused.map((name) => [name, undefined])),
-    ...replayedFields(props, written),
-  }
+  // Stubs would return nothing where the component's own default works.
+  const missing = Object.entries(props)
+    .filter(([name, value]) => written[name] === undefined && isMostlyFunctions(value))
+    .map(([name]) => name)
+  const absent = (names: string[]) => Object.fromEntries(names.map((name) => [name, undefined]))
+  return { ...written, ...absent(unused), ...replayedFields(props, written), ...absent(missing) }
 }
+
+/** Fewer are likely to be the app's own handlers, whose presence may decide what is shown. */
+const MANY_FUNCTIONS = 12
+
+const functionsIn = (value: Json): number =>
+  Object.values(fieldsOfRecorded(value) ?? {}).reduce<number>(
+    (sum, part) => sum + functionsIn(part),
+    Number(taggedOf(value)?.$ === "function"),
+  )
+
+/** A library's object, such as a locale of date-fns. */
+const isMostlyFunctions = (value: Json) => functionsIn(value) >= Math.max(MANY_FUNCTIONS, amountOfData(value))
 
 /**
  * Decodes each field once, so that effects do not run again. A text, a number or a flag that the app's code
