@@ -1,10 +1,12 @@
-import { expect, test, vi } from "vitest"
+import { beforeEach, expect, test, vi } from "vitest"
 import { trackRequest } from "../guard/activity.ts"
 import { behaviourOf } from "./behaviour.ts"
 
-vi.stubGlobal("window", { origin: "http://localhost" })
-vi.stubGlobal("document", {})
-vi.stubGlobal("HTMLScriptElement", class {})
+beforeEach(() => {
+  vi.stubGlobal("window", { origin: "http://localhost" })
+  vi.stubGlobal("document", {})
+  vi.stubGlobal("HTMLScriptElement", class {})
+})
 
 /** Whether the example waits for its last request, after the responses to the others. */
 function waitsFor(...requests) {
