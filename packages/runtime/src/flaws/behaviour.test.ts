@@ -20,9 +20,11 @@ function waitsFor(...requests) {
   return behaviourOf(activity, [], {}).isWaiting
 }
 
-test("an example that polls is not waited for, and one that asks for something new is", () => {
-  expect(waitsFor("GET /job", "GET /job")).toBe(true)
-  expect(waitsFor("GET /job", "GET /job", "GET /job")).toBe(false)
-  expect(waitsFor("GET /jobs?page=1", "GET /jobs?page=2", "GET /jobs?page=3")).toBe(true)
-  expect(waitsFor("POST /graphql", "POST /graphql", "POST /graphql")).toBe(true)
+test.each([
+  [true, ["GET /job", "GET /job"]],
+  [false, ["GET /job", "GET /job", "GET /job"]],
+  [true, ["GET /jobs?page=1", "GET /jobs?page=2", "GET /jobs?page=3"]],
+  [true, ["POST /graphql", "POST /graphql", "POST /graphql"]],
+])("an example is waited for unless it polls: %s after %j", (isWaiting, requests) => {
+  expect(waitsFor(...requests)).toBe(isWaiting)
 })
