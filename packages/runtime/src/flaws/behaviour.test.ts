@@ -10,7 +10,7 @@ beforeEach(() => {
 
 /** Whether the example waits for its last request, after the responses to the others. */
 function waitsFor(...requests) {
-  const activity = { entries: [], reads: new Map(), sourceNow: () => undefined }
+  const activity = { entries: [], reads: new Map(), sourceNow: () => ({ isWithin: () => true }) }
   const guard = { activity, pendingRequests: 0 }
   for (const [index, request] of requests.entries()) {
     const [method, path] = request.split(" ")
