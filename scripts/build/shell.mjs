@@ -1,4 +1,4 @@
-// The pages as files that a browser runs as they are, with a React of their own. `next dev` serves them.
+// The pages as files that a browser runs as they are, with a React of their own. `next dev` and a static site serve them.
 import { readFileSync } from "node:fs"
 import { join } from "node:path"
 import { bundle, dist, rewritten, root } from "./bundle.mjs"
@@ -24,8 +24,11 @@ const withoutNext = {
   },
 }
 
-/** The libraries are built for production, and the pages are in development all the same. */
-const inDevelopment = (text) => text.replaceAll("process.env.NODE_ENV", '"development"')
+const STATIC = "document.documentElement.dataset.static"
+
+/** The libraries are built for production. The pages are in development, unless they are in a static site. */
+const withOwnMode = (text) =>
+  text.replaceAll("process.env.NODE_ENV", `(${STATIC} ? "production" : "development")`)
 
 const build = (plugins, lazy = []) =>
   bundle({
@@ -40,13 +43,13 @@ const build = (plugins, lazy = []) =>
     define: {
       "process.env.NODE_ENV": '"production"',
       "process.env.VITRINE_PER_REQUEST": '""',
-      "process.env.VITRINE_STATIC": '""',
+      "process.env.VITRINE_STATIC": STATIC,
     },
     plugins: [
       withoutNext,
       ...plugins,
       rewritten(
-        (text, path) => inDevelopment(text) + (lazy.includes(path) ? `\nimport ${JSON.stringify(main)}` : ""),
+        (text, path) => withOwnMode(text) + (lazy.includes(path) ? `\nimport ${JSON.stringify(main)}` : ""),
       ),
     ],
   })

@@ -72,8 +72,7 @@ export const SIGNED_IN_APP = {
       const session = { started: new Date(), debug: [request.headers.get("cookie"), process.env.MAIL_SECRET] }
       return Response.json({ user: await viewer(), session })
     }`),
-  "app/api/teams/[id]/tasks/route.ts":
-    api(`import { appendFileSync } from "node:fs"
+  "app/api/teams/[id]/tasks/route.ts": api(`import { appendFileSync } from "node:fs"
     export async function GET(_: Request, { params }: { params: Promise<{ id: string }> }) {
       appendFileSync("data/task-requests.log", "GET ")
       return Response.json({ tasks: read().tasks[(await params).id] ?? [] })

@@ -2,7 +2,7 @@ import type { Project } from "@vitrine/manifest"
 import { readAppFile } from "./disk/app-file.ts"
 import { type Change, changeOf, LIVE } from "./disk/change.ts"
 import { stateOf } from "./file-state.ts"
-import { batchFiles } from "./generate/batches.ts"
+import { batchFiles, withoutBatchedPages } from "./generate/batches.ts"
 import { componentMapFiles } from "./generate/component-map.ts"
 import type { GeneratedFile, Generation } from "./generate/generated-file.ts"
 import { hiddenFromTailwind3 } from "./generate/hidden-data.ts"
@@ -62,7 +62,10 @@ export async function planGenerated(
     const translated = { ...generation, translate }
     const files =
       host && target
-        ? IN_HOST.flatMap((list) => list({ ...translated, host, target, locale }))
+        ? withoutBatchedPages(
+            translated,
+            IN_HOST.flatMap((list) => list({ ...translated, host, target, locale })),
+          )
         : IN_APP.flatMap((list) => list(translated))
     const ofLists = files.flatMap((file) => hiddenFromTailwind3(generation, file)).flatMap(changesOf)
     // Only now is it known which preview pages the user has taken over.

@@ -1,6 +1,7 @@
 import { readFileSync, realpathSync } from "node:fs"
 import { join, sep } from "node:path"
-import { SITE_FILE } from "@vitrine/manifest"
+import { staticPages } from "@vitrine/install/static-pages"
+import { batchesOf, type Manifest, SITE_FILE } from "@vitrine/manifest"
 import { globSync } from "tinyglobby"
 import { escaped } from "../html/escape.ts"
 
@@ -13,12 +14,15 @@ interface Site {
   exported: string
   /** The site's own folder, which may be inside `public`. */
   out: string
-  /** The docs' URL path, with the base path. */
-  home: string
+  manifest: Manifest
+  basePath: string
+  /** The docs' URL path, without the base path. */
+  path: string
 }
 
-/** Every file of the site by its path: the project's `public`, Next's export, and a front page that leads to the docs. */
-export function siteFiles({ root, exported, out, home }: Site): Map<string, Buffer | string> {
+/** Every file of the site by its path: the project's `public`, the previews, the pages, and a front page that leads to them. */
+export function siteFiles(site: Site): Map<string, Buffer | string> {
+  const { root, exported, out, basePath, path } = site
   const read = (cwd: string, ignore: string[]) =>
     globSync("**", { cwd, ignore })
       .filter(
@@ -26,10 +30,13 @@ export function siteFiles({ root, exported, out, home }: Site): Map<string, Buff
           ![join(cwd, path), realpathSync(join(cwd, path))].some((each) => each.startsWith(out + sep)),
       )
       .map((path) => [path, readFileSync(join(cwd, path))] as const)
-  const url = escaped(`${home}/`)
+  const built = read(exported, [])
+  const url = escaped(`${basePath}${path}/`)
   return new Map<string, Buffer | string>([
     ...read(join(root, "public"), OF_THE_APP),
-    ...read(exported, []),
+    ...built,
+    ...batchedPreviews(built, site),
+    ...staticPages(site),
     [
       "index.html",
       `<!doctype html>\n<meta charset="utf-8">\n<meta name="robots" content="noindex">\n<meta http-equiv="refresh" content="0; url=${url}">\n<title>Design system</title>\n<a href="${url}">Design system</a>\n`,
@@ -39,4 +46,24 @@ export function siteFiles({ root, exported, out, home }: Site): Map<string, Buff
     // Tailwind would find every class of the site in the project.
     [".ignore", "*\n"],
   ])
+}
+
+type File = readonly [path: string, content: Buffer]
+
+/** A preview that has no page of its own gets a copy of its batch's, which shows the preview that its address names. */
+function batchedPreviews(built: File[], { manifest, path }: Site): File[] {
+  const folderOf = (slug: string) => `${decodeURI(path).slice(1)}/preview/${slug}/`
+  const filesOf = (slug: string) => built.filter(([name]) => name.startsWith(folderOf(slug)))
+  const copies = new Map<string, File[]>()
+  for (const { slug, members } of batchesOf(manifest))
+    for (const member of members)
+      if (!copies.has(member) && filesOf(member).length === 0)
+        copies.set(
+          member,
+          filesOf(slug).map(([name, content]) => [
+            folderOf(member) + name.slice(folderOf(slug).length),
+            content,
+          ]),
+        )
+  return [...copies.values()].flat()
 }

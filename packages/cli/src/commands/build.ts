@@ -57,7 +57,7 @@ export async function run(options: CommonOptions & { out: string; basePath?: str
           manifest,
           path,
           failed,
-          files: siteFiles({ root, exported: folder, out, home: basePath + path }),
+          files: siteFiles({ root, exported: folder, out, manifest, basePath, path }),
         }
       }
       const fresh = config.serverPreviews ? failedPreviews(log).filter(([slug]) => !failed.has(slug)) : []

@@ -13,9 +13,10 @@ export function routeFiles(generation: Generation): GeneratedFile[] {
   const extension = pageExtension(project)
   const file = (path: string, text: string) => ({ path: `${folder}/${path}`, text })
 
-  const site = templatesIn("site").map((path) =>
-    file(`(site)/${path.replace(/\.tsx?$/, `.${extension}`)}`, source(`site/${path}`)),
-  )
+  // A host's pages are the shell's.
+  const site = templatesIn("site")
+    .filter((path) => !target || path.endsWith("/route.ts"))
+    .map((path) => file(`(site)/${path.replace(/\.tsx?$/, `.${extension}`)}`, source(`site/${path}`)))
 
   return [
     // Tailwind would otherwise ship the classes and variables that these files mention to production.

@@ -12,6 +12,14 @@ export function packageFile(path: string): string | undefined {
   return existsSync(ROOT + path) ? readFileSync(ROOT + path, "utf8").replaceAll("\r\n", "\n") : undefined
 }
 
+/** The files in a folder of this package that match, by their paths in it. */
+export function packageFiles(folder: string, globs: string[]): [string, Buffer][] {
+  return globSync(globs, { cwd: ROOT + folder }).map((name) => [
+    name,
+    readFileSync(`${ROOT}${folder}/${name}`),
+  ])
+}
+
 export function template(path: string): string {
   const text = packageFile(`templates/${path}`)
   if (text === undefined) throw new Error(`The template ${path} is missing. Install next-vitrine again.`)

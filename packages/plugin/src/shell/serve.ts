@@ -1,9 +1,9 @@
 import { existsSync, readFileSync, statSync } from "node:fs"
 import { join } from "node:path"
 import { unescape as decoded } from "node:querystring"
+import { shellHtml } from "@vitrine/install/shell-html"
 import { imageResponse, SHELL_ASSETS, SHELL_DATA_FILE } from "@vitrine/manifest"
 import { changesOf } from "./changes.ts"
-import { shellHtml } from "./html.ts"
 import { type Shell, servesPages } from "./shell.ts"
 
 /** By their paths under `dist/ui`. */

@@ -1,4 +1,4 @@
-import { DOMAINS, type Docs, guidelinePages, SCREEN_SLUG } from "@vitrine/manifest"
+import { DOMAINS, type Docs, pageParameters } from "@vitrine/manifest"
 import { createElement, type ElementType } from "react"
 import { DOMAIN_TITLES } from "../common/names.ts"
 import { findComponent, findScreen } from "../component/find-component.ts"
@@ -20,14 +20,12 @@ export function staticParams(
 ) {
   if (process.env.VITRINE_STATIC !== "1") return undefined
   const values = {
-    slug: [...manifest.components.map(({ slug }) => slug), "-"],
-    guideline: [...guidelinePages(manifest.guidelines).map(({ slug }) => slug), "-"],
-    screen: [...(manifest.screens ?? []).map(({ slug }) => slug.slice(SCREEN_SLUG.length)), "-"],
-    domain: DOMAINS,
+    ...pageParameters(manifest),
     file: ["search", "inspect", ...downloadsOf(manifest).map(({ id }) => id)],
     path: [["-"]],
-  }
-  return () => values[parameter].map((value) => ({ [parameter]: value }))
+  }[parameter]
+  // The list may not be empty.
+  return () => (values.length > 0 ? values : ["-"]).map((value) => ({ [parameter]: value }))
 }
 
 interface PageModule {

@@ -4,9 +4,12 @@ import { useEffect, useState } from "react"
 export type BuiltDocs = Docs & { builtAt: string }
 
 /** Undefined if the page is not the shell's, or its data is of another release. */
-export function docsIn(page: Document): BuiltDocs | undefined {
+export async function docsOf(page: Document): Promise<BuiltDocs | undefined> {
   const element = page.getElementById(SHELL_DATA_ID)
-  const data: ShellData | null = JSON.parse(element?.textContent ?? "null")
+  const url = element?.dataset.url
+  const data: ShellData | null = url
+    ? await (await fetch(url)).json()
+    : JSON.parse(element?.textContent ?? "null")
   return data?.version === SHELL_DATA_VERSION
     ? { ...data.docs, builtAt: element?.dataset.builtAt ?? "" }
     : undefined
@@ -16,13 +19,14 @@ export function docsIn(page: Document): BuiltDocs | undefined {
 export function useLiveDocs(first: BuiltDocs): BuiltDocs {
   const [docs, setDocs] = useState(first)
   useEffect(() => {
+    if (process.env.VITRINE_STATIC === "1") return
     let shown = first.builtAt
     let request: AbortController | undefined
     let events: EventSource | undefined
 
     async function refetch(signal: AbortSignal) {
       const response = await fetch(location.pathname, { signal })
-      const next = docsIn(new DOMParser().parseFromString(await response.text(), "text/html"))
+      const next = await docsOf(new DOMParser().parseFromString(await response.text(), "text/html"))
       if (!next) return location.reload()
       shown = next.builtAt
       setDocs(next)

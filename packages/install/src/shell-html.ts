@@ -1,9 +1,12 @@
 import { SHELL_ASSETS, SHELL_DATA_ID } from "@vitrine/manifest"
-import type { Shell } from "./shell.ts"
 
-interface Page extends Pick<Shell, "basePath" | "trailingSlash"> {
+interface Page {
+  basePath: string
+  trailingSlash: boolean
   /** JSON. */
-  data: string
+  data?: string
+  /** In a static site, the pages share one file of data. */
+  dataUrl?: string
   builtAt: string
   nonce?: string
 }
@@ -31,25 +34,25 @@ const ON_SCRIPT_ERROR = `addEventListener("error", ({ target }) => {
 }, true)`
 
 /** The HTML document that every page shares. Its script comes first, so it loads while the data is being read. */
-export function shellHtml({ basePath, trailingSlash, data, builtAt, nonce }: Page): string {
+export function shellHtml({ basePath, trailingSlash, data = "", dataUrl, builtAt, nonce }: Page): string {
   const url = (name: string) => quoted(`${basePath}${SHELL_ASSETS}/${name}`)
   const allowed = nonce ? ` nonce=${quoted(nonce)}` : ""
   return `<!doctype html>
-<html lang="en" data-base-path=${quoted(basePath)}${trailingSlash ? ' data-trailing-slash="1"' : ""}>
+<html lang="en" data-base-path=${quoted(basePath)}${trailingSlash ? ' data-trailing-slash="1"' : ""}${dataUrl ? ' data-static="1"' : ""}>
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="robots" content="noindex, nofollow">
 <meta name="color-scheme" content="light dark">
 <title>Design system</title>
-<script${allowed}>${ON_SCRIPT_ERROR}</script>
+${dataUrl ? `<link rel="preload" as="fetch" crossorigin href=${quoted(dataUrl)}>` : `<script${allowed}>${ON_SCRIPT_ERROR}</script>`}
 <link rel="icon" href=${url("shell/icon.svg")}>
 <link rel="stylesheet" href=${url("shell/main.css")}${allowed}>
 <script type="module" src=${url("shell/main.js")}${allowed}></script>
 </head>
 <body>
 <div id="shell"><noscript>These pages need JavaScript.</noscript></div>
-<script type="application/json" id="${SHELL_DATA_ID}" data-built-at=${quoted(builtAt)}>${data.replaceAll("<", "\\u003c")}</script>
+<script type="application/json" id="${SHELL_DATA_ID}" data-built-at=${quoted(builtAt)}${dataUrl ? ` data-url=${quoted(dataUrl)}` : ""}>${data.replaceAll("<", "\\u003c")}</script>
 </body>
 </html>
 `
