@@ -183,7 +183,11 @@ async function open(
   const address = await start()
   const { storageState, loginAdvice } = signIn
     ? { storageState: await signIn(address.origin), loginAdvice: "Sign in before you close the window." }
-    : await signInTo(session, address.origin, isRecording)
+    : await signInTo(
+        (await isBuiltSite(session, url)) ? { ...session, signIn: undefined } : session,
+        address.origin,
+        isRecording,
+      )
   const { allowRequests = [] } = project.config
   const context = await newContext({ storageState, guard: { allowRequests, isRecording } })
   const docs = isJustSynced
@@ -227,6 +231,15 @@ async function open(
   else if (docs.isShell || analyzed?.analysis.previews.length)
     await checkRootLayout(context, site.url).catch(explain)
   return site
+}
+
+/** A static site has no login, so its host is not sent a password. */
+async function isBuiltSite({ signIn, browser }: Session, url: string | undefined): Promise<boolean> {
+  if (!signIn || !url) return false
+  const context = await browser.newContext()
+  const docs = await findBuiltDocs(context, new URL(url))
+  await context.close()
+  return docs !== undefined
 }
 
 /** Recordings replay without the database that a login needs, so with them a failed sign-in is only a warning. */

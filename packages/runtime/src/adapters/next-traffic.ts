@@ -8,6 +8,9 @@ export const isDevServerUrl = ({ pathname }: URL) =>
 export const isNextRequest = (url: URL) =>
   url.searchParams.has("_rsc") || url.pathname.includes("/_next/static/")
 
+/** In a static export, the router asks whether a link's page exists before it prefetches it. */
+export const isPrefetchCheck = (method: string, url: URL) => method === "HEAD" && url.origin === window.origin
+
 /** Whether a message on the socket for hot reloads says that a route was added or removed. */
 export const isRouteChangeMessage = (data: unknown) =>
   typeof data === "string" && /"(?:type|action)":"(?:added|removed)Page"/.test(data)

@@ -1,6 +1,6 @@
 // Records the requests and the errors of the current example, in which the stage looks for flaws.
 
-import { isNextRequest } from "../adapters/next-traffic.ts"
+import { isNextRequest, isPrefetchCheck } from "../adapters/next-traffic.ts"
 import { type Cause, causeNow, resume } from "./causes.ts"
 import { isRead, isTooling } from "./policy.ts"
 import { type Activity, type ErrorEntry, type Guard, guardOf, type RequestEntry, type View } from "./state.ts"
@@ -23,7 +23,8 @@ export function trackRequest(guard: Guard, method: string, url: URL): TrackedReq
   const reads = isRead(method) ? activity?.reads : undefined
   const isRepeat = (reads?.get(url.href) ?? 0) >= 2
   const entry: RequestEntry = { kind: "request", source, name, isPending: true, isRepeat }
-  const isApps = url.protocol.startsWith("http") && !isTooling(url) && !isNextRequest(url)
+  const isApps =
+    url.protocol.startsWith("http") && !isTooling(url) && !isNextRequest(url) && !isPrefetchCheck(method, url)
   if (isApps) {
     record(activity, entry)
     if (!activity) guard.layoutRequests.add(name)
