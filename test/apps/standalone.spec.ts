@@ -1,4 +1,6 @@
 import { execFile } from "node:child_process"
+import { existsSync } from "node:fs"
+import { join } from "node:path"
 import { promisify } from "node:util"
 import { expect, test } from "@playwright/test"
 import { shown } from "../browser/docs.ts"
@@ -8,6 +10,7 @@ import { readFiles } from "../support/files.ts"
 import { commitAndBranch, git } from "../support/git.ts"
 import { LIBRARY } from "../support/library.ts"
 import { serving, smallApp } from "../support/next-app.ts"
+import { PAGES_APP } from "../support/pages-app.ts"
 
 const MOSS = "rgb(74, 107, 47)"
 const SECRET = "sk_0123456789abcdef0123"
@@ -132,5 +135,20 @@ test("a Pages Router app's previews have its `_app`'s provider and a router, tho
   await serving(app.serve("standalone"), async ({ url }) => {
     await page.goto(`${url}/preview/price`)
     await expect(page.getByText("4 EUR at /")).toHaveCSS("background-color", MOSS)
+  })
+})
+
+test("a Pages Router app is recorded behind its login, and the host replays it with no API", async ({
+  page,
+}) => {
+  const app = smallApp(PAGES_APP)
+  const { recorded } = JSON.parse(app.vitrine("record", "--json").stdout)
+  expect(recorded).toContainEqual(expect.objectContaining({ slug: "crew", page: "/teams/night-shift" }))
+  expect(Object.values(readFiles(app.root, ".vitrine/recordings/")).join()).not.toContain("c00kie")
+  expect(existsSync(join(app.root, "data"))).toBe(false)
+
+  await serving(app.serve("standalone"), async ({ url }) => {
+    await page.goto(`${url}/preview/crew`)
+    await expect(page.getByText("Crew of night-shift at /teams/[team]: roaster, packer")).toBeVisible()
   })
 })

@@ -1,6 +1,8 @@
 // The standalone host: a small generated Next app that serves the docs with no app around them.
+
 import type { ExampleModule } from "./example.ts"
 import type { Diagnostic } from "./model.ts"
+import type { RecordedResponse } from "./recording.ts"
 
 /** Holds a folder for each host. It is git-ignored. */
 export const HOSTS_FOLDER = ".vitrine/cache/host"
@@ -68,6 +70,8 @@ export interface HostSource {
   actions: Record<string, string[]>
   /** For a library: the folders of the packages that use it. */
   dependents: string[]
+  /** The responses that sign in a sample user, for an app with no recordings. */
+  sampleSession: RecordedResponse[]
 }
 
 /** What a host's `next.config` passes to the plugin. */

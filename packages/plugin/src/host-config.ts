@@ -64,11 +64,18 @@ export async function hostConfig(
   // The tools for agents look for no other host, since it has none of the app's pages.
   if (process.env.__VITRINE_OWNER) announceServer(root)
   compilePreviewsEarly(options.path.slice(options.path.lastIndexOf("/")), config.basePath)
+  const app = process.env.__VITRINE_APP
   const served: NextConfig = {
     ...(process.env.__VITRINE_DRIVEN && major > 15 ? withoutMapsOrCache(config) : config),
     // The project's linters and formatters skip a folder of this name.
     distDir: "node_modules/.next",
     redirects: async () => [{ source: "/", destination: options.path, permanent: false }],
+    // While `record` runs, the app's own server answers for its API.
+    ...(app && {
+      rewrites: async () => ({
+        fallback: [{ source: "/:path*", destination: `${app}${config.basePath ?? ""}/:path*` }],
+      }),
+    }),
   }
   return withShell(docsConfig(served, address), { ...options, root: host })
 }

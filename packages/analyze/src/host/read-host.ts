@@ -4,6 +4,7 @@ import { appPath } from "../project/paths.ts"
 import type { Source } from "../source/open-source.ts"
 import { liftLayout } from "./lift-layout.ts"
 import { readPageProps } from "./page-props.ts"
+import { sampleSession } from "./sample-session.ts"
 import { hostStylesheets } from "./stylesheets.ts"
 
 /** `entry` is the stylesheet that the theme was read from. */
@@ -45,6 +46,7 @@ export function readHostSource(
       ]),
     ),
     compilerOptions: emitOptions,
+    sampleSession: sampleSession(source),
     entries: Object.fromEntries(source.entries().scripts),
     needsWebpack: standalone === "library" && !isNodeNext && source.files.some(importsAsJs),
     actions: Object.fromEntries(

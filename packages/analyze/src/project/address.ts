@@ -19,9 +19,13 @@ export function guessAddress(project: Project, pattern: string): Address {
   const { root, nextConfig } = project
   const path = pattern.replace(/\[.*?\]/g, () => guessLocale(root))
   const basePath = (nextConfig && stringNamed("basePath", readText(join(root, nextConfig)))) || ""
-  const script = readPackageJson(root)?.scripts?.dev ?? ""
-  const port = project.standalone ? HOST_PORT : (/(?:--port[ =]|-p ?|PORT=)(\d+)/.exec(script)?.[1] ?? "3000")
+  const port = project.standalone ? HOST_PORT : guessPort(root)
   return { path, url: `http://localhost:${port}${basePath}${path}` }
+}
+
+/** The port of the app's `npm run dev`. */
+export function guessPort(root: string): string {
+  return /(?:--port[ =]|-p ?|PORT=)(\d+)/.exec(readPackageJson(root)?.scripts?.dev ?? "")?.[1] ?? "3000"
 }
 
 export function guessLocale(root: string): string {

@@ -1,6 +1,6 @@
 import { posix } from "node:path"
 import { append, isRouteGroup, type Project } from "@vitrine/manifest"
-import { isRouteFile } from "../source/file-names.ts"
+import { isExampleFile, isRouteFile } from "../source/file-names.ts"
 import type { Source } from "../source/open-source.ts"
 import type { LinkTable } from "./links.ts"
 
@@ -18,15 +18,31 @@ export interface RouteTable {
 
 export const roleOf = (file: string) => posix.basename(file).split(".")[0]
 
-export const isAppRouteFile = ({ appDir }: Project, file: string) =>
-  file.startsWith(`${appDir}/`) && isRouteFile(appDir, file) && !file.includes("/_")
+/** For a Pages Router app, a file's path in `pages`, with no extension. */
+function inPagesRouter({ appDir, standalone }: Project, file: string): string | undefined {
+  const folder = appDir.replace(/app$/, "pages/")
+  return standalone === "pages" && file.startsWith(folder)
+    ? file.slice(folder.length).replace(/(\.page)?\.\w+$/, "")
+    : undefined
+}
+
+export function isAppRouteFile(project: Project, file: string): boolean {
+  const page = inPagesRouter(project, file)
+  if (page !== undefined)
+    return !/^(api\/|(_document|_error|404|500)$)|\.(test|spec|d)$/.test(page) && !isExampleFile(file)
+  return file.startsWith(`${project.appDir}/`) && isRouteFile(project.appDir, file) && !file.includes("/_")
+}
+
+/** `file` is one of the app's route files. */
+export const isPage = (project: Project, file: string) =>
+  project.standalone === "pages" ? file !== project.rootLayout : roleOf(file) === "page"
 
 export function joinRoutes(project: Project, source: Source, links: LinkTable): RouteTable {
   const paths = source.files.filter((file) => isAppRouteFile(project, file))
-  const pages = paths.filter((file) => roleOf(file) === "page")
+  const pages = paths.filter((file) => isPage(project, file))
   const files = paths.map((file) => {
     const folder = `${posix.dirname(file)}/`
-    return { file, pages: roleOf(file) === "page" ? [file] : pages.filter((page) => page.startsWith(folder)) }
+    return { file, pages: isPage(project, file) ? [file] : pages.filter((page) => page.startsWith(folder)) }
   })
 
   const reaching = new Map<string, RouteFile[]>()
@@ -41,10 +57,16 @@ export function joinRoutes(project: Project, source: Source, links: LinkTable): 
   return { files, reaching }
 }
 
-/** The folders from `app` down to a route file, without slots. */
-export function foldersOf({ appDir }: Project, file: string): string[] {
+/** The folders from `app` down to a route file, without slots. In the Pages Router, a page's name is the last. */
+export function foldersOf(project: Project, file: string): string[] {
+  const page = inPagesRouter(project, file)
+  if (page !== undefined)
+    return page
+      .replace(/(^|\/)(index|_app)$/, "")
+      .split("/")
+      .filter(Boolean)
   return file
-    .slice(appDir.length + 1)
+    .slice(project.appDir.length + 1)
     .split("/")
     .slice(0, -1)
     .filter((folder) => !folder.startsWith("@"))

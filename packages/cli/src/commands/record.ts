@@ -1,6 +1,6 @@
 import { findProject } from "@vitrine/analyze"
 import { checkAddress, type SignInOptions, signInFor } from "@vitrine/driver"
-import { applyPlan, recordingChanges, savedSettings } from "@vitrine/install"
+import { applyPlan, docsSettings, recordingChanges } from "@vitrine/install"
 import { type RecordingFile, recordingPath, VitrineError } from "@vitrine/manifest"
 import { sync } from "@vitrine/sync"
 import { recordApp } from "../record/record-app.ts"
@@ -17,11 +17,11 @@ interface RecordOptions extends CommonOptions, SignInOptions {
 export async function run(options: RecordOptions, ...paths: string[]): Promise<number> {
   const project = await findProject(options.cwd)
   const { root } = project
-  if (project.standalone)
+  if (project.standalone === "library")
     throw new VitrineError(
-      `${root} has no App Router, and \`record\` needs the docs inside the running app.\n  Give its components their data in examples files or stories.`,
+      `${root} is a library, so it has no pages to record.\n  Give its components their data in examples files or stories.`,
     )
-  const settings = savedSettings(root)
+  const settings = docsSettings(project)
   if (!settings) throw new VitrineError(`${root} has no docs yet.\n  Run \`vitrine sync\` first.`)
   checkArguments(options, paths)
   const signIn = await signInFor(project, options)

@@ -1,11 +1,12 @@
 import { type AppRoutes, isExcluded, isLoginPage, isRiskyLink, pageAt } from "@vitrine/analyze/app-pages"
-import type { Session, Site } from "@vitrine/driver"
+import type { Session } from "@vitrine/driver"
 import {
   blockSignOut,
   installRecorder,
   logResponses,
   type PageVisit,
   type RecorderSetup,
+  type SignedInApp,
   visitPage,
 } from "@vitrine/driver/record"
 import { type Config, VitrineError } from "@vitrine/manifest"
@@ -14,6 +15,8 @@ import { count, oneLine } from "../terminal/output.ts"
 
 export interface Crawl {
   routes: AppRoutes
+  /** The path of the docs, which a catch-all page would match. */
+  docs: string
   /** Those that the user has named are opened even if they appear to change data. */
   named: URL[]
   others: URL[]
@@ -34,19 +37,19 @@ const keyOf = (url: URL) => url.pathname.replace(/\/$/, "") + url.search
 /** Follows the app's links behind the guard, nearest first. Resolves to notes on what it left out. */
 export async function crawl(
   session: Session,
-  site: Site,
+  app: SignedInApp,
   setup: RecorderSetup,
   options: Crawl,
 ): Promise<string[]> {
-  const { routes, named, others, writingPages, config, onVisit } = options
+  const { routes, docs, named, others, writingPages, config, onVisit } = options
   const {
     maxPages = DEFAULT_LIMITS.maxPages,
     maxSeconds = DEFAULT_LIMITS.maxSeconds,
     exclude = [],
   } = config.record ?? {}
-  const { origin, pathname: docs } = new URL(site.url)
+  const { origin, storageState, loginAdvice } = app
   const context = await session.newContext({
-    storageState: await site.context.storageState({ indexedDB: true }),
+    storageState,
     guard: { allowRequests: config.allowRequests ?? [], isAppPage: true, isRecording: true },
   })
   await installRecorder(context, setup)
@@ -124,7 +127,7 @@ export async function crawl(
   const isAllLogin =
     first && sentToLogin.length >= [...named, ...others].filter((url) => !isLoginPage(url)).length
   if (first && (isAllLogin || !session.signIn)) {
-    const cause = `${oneLine(first)} asks for a login.\n  ${site.loginAdvice}`
+    const cause = `${oneLine(first)} asks for a login.\n  ${loginAdvice}`
     if (isAllLogin) throw new VitrineError(cause)
     console.error(`${pc.yellow("warning")}  ${cause}`)
   }

@@ -3,7 +3,7 @@ import { appRoutesOf } from "@vitrine/analyze/app-pages"
 import { readForRecording } from "@vitrine/analyze/for-recording"
 import { openPool, withOtherIds } from "@vitrine/analyze/recordings"
 import { openSite, type SignIn, tourSlugs, withSession } from "@vitrine/driver"
-import { type RecorderSetup, reuseResponses, sessionSecrets } from "@vitrine/driver/record"
+import { openApp, type RecorderSetup, reuseResponses, sessionSecrets } from "@vitrine/driver/record"
 import type { Settings } from "@vitrine/install"
 import type { Component, Project, Recording } from "@vitrine/manifest"
 import { crawl } from "./crawl.ts"
@@ -60,20 +60,28 @@ export async function recordApp({
       })
     // No caller is the base of a recording.
     const tour = tourSlugs(project, settings, components, () => [])
+    const own = { url, signIn: headed ? withPerson : undefined }
+    // A Pages Router app has no docs inside it, so its previews are in the standalone host.
+    const separate = project.standalone && (await openApp(session, project, own))
     const site = await openSite(session, project, settings, {
-      url,
+      ...(separate ? { app: separate, analyzed } : own),
       tour,
       isRecording: true,
-      signIn: headed ? withPerson : undefined,
     })
     await reuseResponses(session.browser)
+    const { origin, pathname: docs } = new URL(site.url)
+    const app = separate ?? {
+      origin,
+      storageState: await site.context.storageState({ indexedDB: true }),
+      loginAdvice: site.loginAdvice,
+    }
     // The docs' address has the base path, and a locale if the app has one.
-    const home = new URL(site.url.slice(0, site.url.lastIndexOf(settings.route)))
+    const home = new URL(app.origin + docs.slice(0, docs.lastIndexOf(settings.route)))
     const staticPages = routes.pages.filter((page) => !page.includes("["))
     const notes = headed
       ? []
-      : await crawl(session, site, setup, {
-          ...{ routes, writingPages, config, onVisit: uses.add },
+      : await crawl(session, app, setup, {
+          ...{ routes, docs, writingPages, config, onVisit: uses.add },
           named: paths.map((path) => under(home, path)),
           others:
             paths.length > 0 ? [] : [...new Set(["/", ...staticPages])].map((path) => under(home, path)),

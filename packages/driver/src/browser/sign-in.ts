@@ -105,10 +105,11 @@ function waitForReactAfterGoto(page: Page): void {
   page.goto = async (...call) => {
     const response = await goto(...call)
     const isReady = () =>
-      !("__next_f" in window) ||
-      [document.body, ...document.querySelectorAll("form, input:not([type=hidden])")].every((element) =>
-        Object.keys(element).some((name) => name.startsWith("__reactProps")),
-      )
+      !("__next_f" in window || document.getElementById("__NEXT_DATA__")) ||
+      [
+        ...("__next_f" in window ? [document.body] : []),
+        ...document.querySelectorAll("form, input:not([type=hidden])"),
+      ].every((element) => Object.keys(element).some((name) => name.startsWith("__reactProps")))
     await page
       .waitForFunction(isReady, undefined, { timeout: LIMIT_MS.hydration, polling: 100 })
       .catch(() => {})

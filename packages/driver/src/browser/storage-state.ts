@@ -41,17 +41,20 @@ export function readStorageState(file: string): StorageState {
   return { cookies: cookies.map((cookie) => ({ ...cookie, path: cookie.path ?? "/" })), origins }
 }
 
-/** A state that was saved on this machine also applies to a server with another port or loopback name. */
-export function movedTo(origin: string, { cookies, origins }: StorageState): StorageState {
+/**
+ * A state that was saved on this machine also applies to a server with another port or loopback name. `from` is
+ * the origin to which that server passes its requests.
+ */
+export function movedTo(origin: string, { cookies, origins }: StorageState, from = origin): StorageState {
   const { hostname } = new URL(origin)
   if (!LOOPBACK.test(hostname)) return { cookies, origins }
+  const isMoved = (domain: string) =>
+    LOOPBACK.test(domain) || `.${new URL(from).hostname}`.endsWith(domain.replace(/^\.?/, "."))
   const local =
-    origins.find((each) => each.origin === origin) ??
+    origins.find((each) => each.origin === from) ??
     origins.find((each) => LOOPBACK.test(new URL(each.origin).hostname))
   return {
-    cookies: cookies.map((cookie) =>
-      LOOPBACK.test(cookie.domain) ? { ...cookie, domain: hostname } : cookie,
-    ),
+    cookies: cookies.map((cookie) => (isMoved(cookie.domain) ? { ...cookie, domain: hostname } : cookie)),
     origins: origins.map((each) => (each === local ? { ...each, origin } : each)),
   }
 }

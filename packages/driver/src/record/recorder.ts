@@ -54,7 +54,9 @@ export async function findUses(page: Page): Promise<FoundUse[]> {
 /** Whether React has taken over the page. */
 export const isHydrated = (page: Page) =>
   page.evaluate(() =>
-    Boolean(document.body && Object.keys(document.body).some((name) => name.startsWith("__react"))),
+    [document.body, document.getElementById("__next")].some((root) =>
+      Object.keys(root ?? {}).some((name) => name.startsWith("__react")),
+    ),
   )
 
 /** The responses of the current replay that its example has asked for. */

@@ -1,6 +1,6 @@
 import { once } from "node:events"
 import { type AddressInfo, createServer } from "node:net"
-import { guessAddress, readEnv } from "@vitrine/analyze"
+import { guessPort, readEnv } from "@vitrine/analyze"
 import type { Project } from "@vitrine/manifest"
 
 /**
@@ -10,7 +10,7 @@ import type { Project } from "@vitrine/manifest"
 export async function withOwnAddress(
   project: Project,
 ): Promise<{ port: number; env: Record<string, string> }> {
-  const usual = new URL(guessAddress(project, "/").url).port || "80"
+  const usual = guessPort(project.root)
   const address = new RegExp(`\\bhttp://(localhost|127\\.0\\.0\\.1):${usual}\\b`, "g")
   const naming = Object.entries(readEnv(project.root)).filter(([, value]) => value.match(address))
   if (naming.length === 0) return { port: 0, env: {} }

@@ -14,7 +14,8 @@ import type { BrowserContext } from "playwright-core"
 import { getWithSecret, hideSecret, suggestSecret } from "../browser/bypass.ts"
 import { type Session, TIME_LIMIT_MS } from "../browser/session.ts"
 import { SIGN_IN_ADVICE } from "../browser/sign-in.ts"
-import type { StorageState } from "../browser/storage-state.ts"
+import { movedTo, type StorageState } from "../browser/storage-state.ts"
+import type { SignedInApp } from "./app-server.ts"
 import { type DevServer, startDevServer } from "./dev-server.ts"
 import { checkRootLayout, findBuiltDocs, findDocs, RootLayoutError } from "./find-docs.ts"
 import { startHost } from "./host.ts"
@@ -56,6 +57,8 @@ export interface SiteOptions {
   analyzed?: Cached
   /** Takes the place of the session's sign-in, once the app is running. */
   signIn?(origin: string): Promise<StorageState | undefined>
+  /** The standalone host passes the requests that are not for the docs to this app, with its session. */
+  app?: SignedInApp
   /** Previews get the server's own responses, and no stored ones. */
   isRecording?: boolean
 }
@@ -125,13 +128,27 @@ async function openHost(session: Session, project: Project, settings: Settings, 
   await checkHostPackages(project, manifest)
   for (const { code, file, line, message } of manifest.diagnostics)
     if (code === "left-out-of-host") console.error(`  ${file}${line ? `:${line}` : ""}  ${message}`)
-  // The host has no login.
-  return open({ ...session, signIn: undefined }, project, settings, options, DRIVER_HOST).catch((error) => {
-    if (!(error instanceof RootLayoutError)) throw error
-    throw new VitrineError(
-      `${error.failure.replace("The app's root layout", "The standalone host")}\n  The cause is in a stylesheet, a font, a provider or the config's \`wrapper\`. Run \`vitrine dev\` to see the whole error.`,
-    )
-  })
+  const { app } = options
+  const withApp: SiteOptions | undefined = app && {
+    env: { ...options.env, __VITRINE_APP: app.origin },
+    signIn: async (origin) => app.storageState && movedTo(origin, app.storageState, app.origin),
+  }
+  // The host has no login of its own.
+  const site = open(
+    { ...session, signIn: undefined },
+    project,
+    settings,
+    { ...options, ...withApp },
+    DRIVER_HOST,
+  )
+  return site
+    .then((opened) => Object.assign(opened, app && { loginAdvice: app.loginAdvice }))
+    .catch((error) => {
+      if (!(error instanceof RootLayoutError)) throw error
+      throw new VitrineError(
+        `${error.failure.replace("The app's root layout", "The standalone host")}\n  The cause is in a stylesheet, a font, a provider or the config's \`wrapper\`. Run \`vitrine dev\` to see the whole error.`,
+      )
+    })
 }
 
 async function open(

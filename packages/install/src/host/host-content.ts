@@ -8,7 +8,9 @@ export function hostContent<Full extends Content>(project: Project, content: Ful
     ...(project.standalone ? [] : (content.host?.leftOut ?? [])),
   ]
   const manifest = { ...content.manifest, pages: undefined, diagnostics }
-  if (host.name !== "build") return { ...content, manifest }
+  const sampleSession = content.host?.sampleSession.length ? content.host.sampleSession : undefined
+  const hosted = { ...content, manifest, layoutResponses: content.layoutResponses ?? sampleSession }
+  if (host.name !== "build") return hosted
 
   // A static site imports no server code that it would not render.
   const hasServer = (slug: string) => project.config.serverPreviews && !host.withoutServer?.includes(slug)
@@ -28,5 +30,5 @@ export function hostContent<Full extends Content>(project: Project, content: Ful
     const served = examples.filter(({ caller }) => caller === "server").map(({ id }) => id)
     return { ...preview, route, modules: preview.modules.filter(({ id }) => !served.includes(id)) }
   })
-  return { ...content, manifest, previews }
+  return { ...hosted, previews }
 }

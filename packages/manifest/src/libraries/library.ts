@@ -45,6 +45,8 @@ export interface Library {
   serverHooks?: string[]
   /** Name suffixes of the hooks that fetch data or need a session. An example gets sample data instead. */
   dataHookEndings?: string[]
+  /** The request with which its client asks who is signed in, and the fields that the response has beside `user`. */
+  session?: { request: string; fields: Record<string, string | Record<string, string>> }
   /** Functions that join class names. */
   classFunctions?: string[]
   /** Prefixes of the CSS variables that the library sets or reads only at run time. */

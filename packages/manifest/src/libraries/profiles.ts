@@ -1,6 +1,8 @@
 import type { Library } from "./library.ts"
 import { tanstackTable } from "./tanstack-table.ts"
 
+const NEVER = "2099-01-01T00:00:00.000Z"
+
 /** One row for each library. A profile longer than about ten lines has a file of its own. */
 export const LIBRARIES: Library[] = [
   // A component that accepts several open props gets the first, so the order of these rows matters.
@@ -34,6 +36,13 @@ export const LIBRARIES: Library[] = [
     packages: ["apexcharts", "react-apexcharts"],
     drawnChart: { root: ".apexcharts-svg", marks: ".apexcharts-series :is(path, rect, circle)" },
   },
+  {
+    packages: ["better-auth"],
+    session: {
+      request: "GET /api/auth/get-session",
+      fields: { session: { id: "1", userId: "1", expiresAt: NEVER } },
+    },
+  },
   { packages: [/^@chakra-ui\//], theme: { state: "colorMode", setter: "setColorMode" } },
   { packages: ["classnames"], classFunctions: ["classNames", "classnames", "cx"] },
   { packages: ["date-fns"], constants: { Locale: { from: "date-fns/locale", export: "enUS" } } },
@@ -55,7 +64,11 @@ export const LIBRARIES: Library[] = [
   { packages: [/lucide/], rendersIcons: true, needsNoParent: true },
   { packages: [/motion/], needsNoParent: true },
   { packages: [/^@mui\//], addedProps: ["as", "theme"], theme: { state: "mode", setter: "setMode" } },
-  { packages: ["next-auth"], dataHookEndings: ["Session"] },
+  {
+    packages: ["next-auth"],
+    dataHookEndings: ["Session"],
+    session: { request: "GET /api/auth/session", fields: { expires: NEVER } },
+  },
   { packages: ["next-intl"], serverHooks: ["useTranslations"] },
   { packages: [/^next-mdx-remote(-client)?\/rsc$/], isAsync: true },
   { packages: ["next-themes"], theme: { state: "theme", setter: "setTheme", names: "themes" } },

@@ -6,7 +6,9 @@ import {
   LayoutRouterContext,
 } from "next/dist/client/../shared/lib/app-router-context.shared-runtime"
 import * as hooks from "next/dist/client/../shared/lib/hooks-client-context.shared-runtime"
+import { RouterContext } from "next/dist/client/../shared/lib/router-context.shared-runtime"
 import type { useRouter } from "next/navigation"
+import type { NextRouter } from "next/router"
 import { createContext, type ReactNode, useContext, useMemo } from "react"
 
 const { PathnameContext, PathParamsContext, SearchParamsContext } = hooks
@@ -45,12 +47,17 @@ export function RouteOverride({ route, children }: { route: RouteValues; childre
     // Next 15.0 and 15.1 call it `tree`.
     return real && { ...real, parentTree: tree, tree }
   }, [real, route])
+  // The standalone host provides the Pages Router's router, with this method.
+  const pages: (NextRouter & { at?(route: RouteValues): NextRouter }) | null = useContext(RouterContext)
+  const pagesRouter = useMemo(() => pages?.at?.(route) ?? pages, [pages, route])
   return (
     <PromisesContext.Provider value={null}>
       <LayoutRouterContext.Provider value={layout}>
         <PathParamsContext.Provider value={route.params}>
           <PathnameContext.Provider value={route.pathname}>
-            <SearchParamsContext.Provider value={route.search}>{children}</SearchParamsContext.Provider>
+            <SearchParamsContext.Provider value={route.search}>
+              <RouterContext.Provider value={pagesRouter}>{children}</RouterContext.Provider>
+            </SearchParamsContext.Provider>
           </PathnameContext.Provider>
         </PathParamsContext.Provider>
       </LayoutRouterContext.Provider>

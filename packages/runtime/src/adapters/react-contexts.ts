@@ -2,9 +2,13 @@ import type { Context } from "react"
 import { kindOf } from "./react-elements.ts"
 import { type Fiber, nearestFiber, pathFrom } from "./react-fiber.ts"
 
-/** The context of a fiber that provides one. */
-export const contextOf = ({ type }: Fiber) =>
-  kindOf(type) === "react.context" ? (type as Context<unknown>) : undefined
+/** The context of a fiber that provides one. In React 18, which a Pages Router app may run, a provider only refers to it. */
+export const contextOf = ({ type }: Fiber): Context<unknown> | undefined =>
+  kindOf(type) === "react.provider"
+    ? Object(type)._context
+    : kindOf(type) === "react.context" && !Object(type)._context
+      ? (type as Context<unknown>)
+      : undefined
 
 /**
  * The fibers that provide a context between a provider component and the children that it was given, outermost

@@ -60,8 +60,11 @@ export function pathFrom(fiber: Fiber | null): Fiber[] {
 
 /** The root of the tree that React has committed in this document. */
 export function rootFiber(page: Document): Fiber | undefined {
-  const key = Object.keys(page).find((name) => name.startsWith("__reactContainer$"))
-  const first: Fiber | undefined = key && Reflect.get(page, key)
+  // The Pages Router renders into an element.
+  const fields = [page, page.getElementById("__next")].flatMap((container) =>
+    Object.entries<Fiber>(Object(container)),
+  )
+  const [, first] = fields.find(([key]) => key.startsWith("__reactContainer$")) ?? []
   return (first?.stateNode as { current?: Fiber } | undefined)?.current
 }
 

@@ -77,13 +77,13 @@ function providersOf(
     const owner = path.find((above) => isOwner(above, each))
     const wraps = owner && isProvider(typeOf(owner)) && "children" in Object(owner.memoizedProps)
     if (wraps) providers.add(owner)
-    else if (isProvider(each.type)) providers.add(each)
+    else if (isProvider(contextOf(each))) providers.add(each)
   }
   return path
     .filter((each) => providers.has(each))
     .reverse()
     .map((provider) => ({
-      type: typeOf(provider),
+      type: contextOf(provider) ?? typeOf(provider),
       props: Object(provider.memoizedProps),
       values: contextOf(provider)
         ? []
@@ -109,13 +109,15 @@ function routeOf(fiber: Fiber, path: Fiber[]): ReturnType<RenderedUse["route"]> 
     if (segment && !segment.startsWith("__PAGE__")) segments.push(segment)
   }
   const read = [...contextsRead(fiber).keys()].map(({ displayName }) => displayName)
+  // The Pages Router's `useRouter` gives both.
+  const reads = (name: string) => read.includes(name) || read.includes("RouterContext")
   return {
     route: {
       pathname,
-      search: read.includes("SearchParamsContext") ? String(provided("SearchParamsContext") ?? "") : "",
+      search: reads("SearchParamsContext") ? String(provided("SearchParamsContext") ?? "") : "",
       params: { ...provided("PathParamsContext") },
       segments,
     },
-    isRead: read.includes("PathParamsContext") || read.includes("SearchParamsContext"),
+    isRead: reads("PathParamsContext") || reads("SearchParamsContext"),
   }
 }

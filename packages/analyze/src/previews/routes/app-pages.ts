@@ -10,7 +10,7 @@ import {
 } from "@vitrine/manifest"
 import { kebabCase } from "../../components/names.ts"
 import type { Source } from "../../source/open-source.ts"
-import { foldersOf, type RouteTable, roleOf } from "../../usage/routes.ts"
+import { foldersOf, isPage, type RouteTable, roleOf } from "../../usage/routes.ts"
 import { textFor } from "../samples/words.ts"
 import type { RouteFacts } from "./route-facts.ts"
 import { writesAsItRenders } from "./writes.ts"
@@ -52,7 +52,7 @@ export function sampleParam(name: string): string {
 export function readPages(project: Project, routeFiles: string[], facts: RouteFacts[]): Map<string, AppPage> {
   const rootFolders = foldersOf(project, project.rootLayout).filter(parameterOf)
   const pages = routeFiles
-    .filter((file) => roleOf(file) === "page" && !file.includes("/(."))
+    .filter((file) => isPage(project, file) && !file.includes("/(."))
     .map((file): AppPage => {
       const folders = foldersOf(project, file)
       const segments = folders.filter((folder) => !isRouteGroup(folder) && !rootFolders.includes(folder))

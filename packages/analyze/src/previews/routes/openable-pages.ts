@@ -4,7 +4,7 @@ import { type PageAddress, type Project, pathnameOf } from "@vitrine/manifest"
 import { memoize } from "../../cache/memoize.ts"
 import { isExampleFile } from "../../source/file-names.ts"
 import type { Source } from "../../source/open-source.ts"
-import { isAppRouteFile, roleOf } from "../../usage/routes.ts"
+import { isAppRouteFile, isPage, roleOf } from "../../usage/routes.ts"
 import { isExcluded, isRiskyLink } from "./addresses.ts"
 import { readPages } from "./app-pages.ts"
 import { readRouteFacts } from "./route-facts.ts"
@@ -13,7 +13,9 @@ import { writesAsItRenders } from "./writes.ts"
 /** By pattern, as in the manifest's `pages`: a page's own files, and the layouts and templates around it. */
 export function filesOfPages(project: Project, paths: string[]): Map<string, string[]> {
   const files = paths.filter((file) => isAppRouteFile(project, file)).sort()
-  const wrappers = files.filter((file) => /^(layout|template)$/.test(roleOf(file) ?? ""))
+  const wrappers = files.filter(
+    (file) => !isPage(project, file) && /^(layout|template)$/.test(roleOf(file) ?? ""),
+  )
   const byPattern = new Map<string, string[]>()
   for (const { file, segments } of readPages(project, files, []).values()) {
     const pattern = `/${segments.join("/")}`
@@ -35,7 +37,7 @@ export function openablePages(project: Project, source: Source): OpenablePages {
   const fileWrites = memoize((file: string) => {
     // Every preview runs the root layout already.
     if (file === project.rootLayout || source.directiveOf(file) === "client") return false
-    const start = source.exported(file, "default")
+    const start = source.exported(file, project.standalone === "pages" ? "getServerSideProps" : "default")
     return start?.kind === "declared" && writesAsItRenders(source, start, { skipsOptions: true })
   })
   const writes = (pattern: string) => files.get(pattern)?.some(fileWrites) ?? false

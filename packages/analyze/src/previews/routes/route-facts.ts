@@ -35,11 +35,12 @@ export function readRouteFacts(source: Source, file: string): RouteFacts {
   const syntax = source.syntaxOf(file)
   if (!syntax) return { reads: [], links: [], builtLinks: [] }
   // Few files contain any of these words, so most trees need not be walked.
-  const hasHook = /use(Params|Pathname|Se)/.test(syntax.text)
+  const hasPagesRouter = source.importsOf(file).some(({ specifier }) => specifier === "next/router")
+  const hasHook = hasPagesRouter || /use(Params|Pathname|Se)/.test(syntax.text)
   const reads = (hasHook ? descendants(syntax, ts.isCallExpression) : []).flatMap((call) => {
-    const part = HOOKS.get(calleeName(call))
-    const declared = part && source.enclosing(call)?.id
-    return declared ? { declared, part, names: part === "params" ? keysReadFrom(call) : [] } : []
+    const parts = partsReadBy(call, hasPagesRouter)
+    const declared = parts.length > 0 && source.enclosing(call)?.id
+    return declared ? parts.map((read) => ({ declared, ...read })) : []
   })
   const isPrivate = source.importsOf(file).some(({ specifier }) => specifier === "server-only")
   const hasLink = !isPrivate && /["'`]\/\w/.test(syntax.text)
@@ -55,6 +56,31 @@ export function readRouteFacts(source: Source, file: string): RouteFacts {
     return declared ? { link, declared } : []
   })
   return { reads, links: links.map(({ text }) => text), builtLinks }
+}
+
+function partsReadBy(
+  call: ts.CallExpression,
+  hasPagesRouter: boolean,
+): { part: RoutePart; names: string[] }[] {
+  const hook = calleeName(call)
+  const part = HOOKS.get(hook)
+  if (part) return [{ part, names: part === "params" ? keysReadFrom(call) : [] }]
+  if (!hasPagesRouter || hook !== "useRouter") return []
+  const fields = keysReadFrom(call)
+  const scope = ts.findAncestor(call, ts.isBlock) ?? call.parent
+  const names = descendants(scope, ts.isIdentifier)
+    .filter(({ text }) => text === "query")
+    .flatMap((query) =>
+      keysReadFrom(
+        ts.isPropertyAccessExpression(query.parent) && query.parent.name === query ? query.parent : query,
+      ),
+    )
+  return [
+    ...(fields.includes("query") ? [{ part: "params" as const, names }] : []),
+    ...(fields.some((field) => /^(asPath|pathname|route)$/.test(field))
+      ? [{ part: "path" as const, names: [] }]
+      : []),
+  ]
 }
 
 function isLink(literal: ts.Node, text: string): boolean {

@@ -205,6 +205,8 @@ function guessSchema(name: string, depth: number): Schema {
   if (/^(is|has|show|can)[A-Z]|^(open|disabled|loading|active|checked|selected)$/.test(name))
     return { kind: "boolean" }
   if (/(count|index|total|price|amount|width|height|progress|percent)$/i.test(name)) return { kind: "number" }
+  // A row's icon is most often a component. As a child that renders nothing, while an element as a tag throws.
+  if (name === "icon" && depth > 0) return { kind: "component" }
   if (/^(children|icon)$/.test(name)) return { kind: "node" }
   if (/^(tags|labels|categories|names)$/.test(name)) return { kind: "array", item: STRING }
   if (depth === 0 && /[^su]s$|^data$|List$/.test(name)) return { kind: "array", item: ROW }
