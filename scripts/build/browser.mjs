@@ -34,8 +34,19 @@ const STAGES = [
 
 /** The client modules of these folders are on every page. Each other folder's make a bundle that only its page loads. */
 const SHELL = ["frame", "common", "search", "preview"]
-/** These folders of the runtime each make a bundle. Its other client modules are in `stage`. */
-const RUNTIME_BUNDLES = ["guard", "screen", "samples", "host"]
+/** The bundles of the runtime, by a module or its folder. The rest is in `stage`, which every preview loads. */
+const RUNTIME_BUNDLES = {
+  guard: "guard",
+  screen: "screen",
+  samples: "samples",
+  host: "host",
+  server: "server-stage",
+  gallery: "batch-stage",
+  "stage/icon-stage.tsx": "icon-stage",
+  "stage/all-previews.tsx": "tour",
+}
+/** These import no other bundle: the pages and the previews both load them, and they keep no shared state. */
+const SELF_CONTAINED = ["styles", "host"]
 /** The pages and the previews both need this one, so it is a bundle of its own. */
 const OF_BOTH = join(runtime, "layout/inline-styles.tsx")
 
@@ -56,7 +67,7 @@ const isClient = (path) => readFileSync(path, "utf8").startsWith('"use client"')
 const folderOf = (path) => nameOf(path).split("/")[0]
 function bundleOf(path) {
   if (path === OF_BOTH) return "styles"
-  if (inRuntime(path)) return RUNTIME_BUNDLES.includes(folderOf(path)) ? folderOf(path) : "stage"
+  if (inRuntime(path)) return RUNTIME_BUNDLES[nameOf(path)] ?? RUNTIME_BUNDLES[folderOf(path)] ?? "stage"
   return SHELL.includes(folderOf(path)) ? "shell" : folderOf(path)
 }
 
@@ -160,17 +171,19 @@ export async function buildForBrowser() {
     plugins: [leaveToTheApp, withScript, stopAtClient(reached)],
   })
 
-  const pathsOf = (test) => [...reached].filter((path) => test(bundleOf(path))).sort()
-  const ofPreviews = (name) => name === "stage" || RUNTIME_BUNDLES.includes(name)
+  const paths = [...reached].sort()
+  const sharing = paths.filter((path) => !SELF_CONTAINED.includes(bundleOf(path)))
   const clients = await together(
     client(
-      pathsOf((name) => !ofPreviews(name) && name !== "styles"),
+      sharing.filter((path) => !inRuntime(path)),
       { base: "shell", quickest: "component" },
     ),
-    client(pathsOf(ofPreviews), { base: "guard", quickest: "stage" }),
-    client(
-      pathsOf((name) => name === "styles"),
-      {},
+    client(sharing.filter(inRuntime), { base: "guard", quickest: "stage" }),
+    ...SELF_CONTAINED.map((name) =>
+      client(
+        paths.filter((path) => bundleOf(path) === name),
+        {},
+      ),
     ),
   )
 

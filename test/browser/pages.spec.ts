@@ -135,7 +135,8 @@ test("a preview's side before has the baseline's code and CSS, and so has a remo
   // A deployment renders no server component.
   if (!site.isDev) return
   await page.goto("/-docs/preview/roast-queue?_side=before&_mode=default")
-  await expect(page.locator("[data-vitrine-stage]")).toHaveAttribute("data-status", "shown")
+  // React may keep a hidden copy of what the server has streamed for a moment, so the selector has the status.
+  await expect(page.locator('[data-vitrine-stage][data-status="shown"]')).toBeAttached()
   await expect(page.locator("html")).not.toHaveCSS("--primary-foreground", "#d98a4a")
   await page.goto("/-docs/preview/roast-queue?_mode=default")
   await expect(page.locator("html")).toHaveCSS("--primary-foreground", "#d98a4a")

@@ -55,11 +55,23 @@ test("the built files import no package that an app might lack", async () => {
 test("a page and a preview are each a few modules, and only the page that draws a chart has recharts", async () => {
   const filesOf = async (...names) => (await reachedFrom(names.map((name) => `dist/ui/${name}.js`))).files
   expect((await filesOf("pages/layout", "pages/metadata", "pages/component")).length).toBeLessThan(19)
-  expect((await filesOf("pages/preview-layout", "stage/stage")).length).toBeLessThan(10)
+  expect((await filesOf("layout/preview-layout", "stage/stage")).length).toBeLessThan(10)
 
   const withCharts = (files) => files.filter((path) => text(path).includes("recharts-cartesian-axis-ticks"))
   expect(withCharts(await filesOf("pages/health"))).toEqual(["dist/ui/client/health.js"])
   expect(withCharts(await filesOf("pages/!(health)", "{stage,samples}/*"))).toEqual([])
+})
+
+test("a preview loads no other kind of stage, and the host's pages load no stage", async () => {
+  const { files } = await reachedFrom(["dist/ui/layout/preview-layout.js", "dist/ui/stage/stage.js"])
+  const code = files.map(text).join("\n")
+  for (const name of ["ServerFrame", "BatchStage", "IconStage", "vitrineTour"])
+    expect(code).not.toContain(name)
+  expect(code).toContain("This preview drew nothing")
+  expect((await reachedFrom(["dist/ui/host/index.js"])).files.sort()).toEqual([
+    "dist/ui/client/host.js",
+    "dist/ui/host/index.js",
+  ])
 })
 
 test("a sync with nothing to do loads none of the large libraries", () => {
