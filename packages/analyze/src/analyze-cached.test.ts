@@ -1,5 +1,5 @@
 import { rmSync } from "node:fs"
-import { join } from "node:path"
+import { delimiter, join } from "node:path"
 import fc from "fast-check"
 import { expect, onTestFinished, test, vi } from "vitest"
 import { writeFiles } from "../../../test/support/files.ts"
@@ -261,4 +261,11 @@ test("a missing package is found once it is installed, even if no lockfile chang
   vi.stubEnv("NODE_PATH", tempFolder({ "hoisted/index.js": "" }))
   await codesWith({})
   expect(earlier.isNew).toBe(true)
+
+  // They also add the folder of the command's own package, which differs between `next` and `vitrine`.
+  const store = tempFolder({ ".pnpm/next@16/node_modules/styled-jsx/index.js": "" })
+  const { NODE_PATH } = process.env
+  vi.stubEnv("NODE_PATH", [join(store, ".pnpm/next@16/node_modules"), NODE_PATH, NODE_PATH].join(delimiter))
+  await codesWith({})
+  expect(earlier.isNew).toBe(false)
 })

@@ -11,6 +11,9 @@ const INSTALL_RECORDS = [
   "node_modules/.modules.yaml",
 ]
 
+/** pnpm gives each command its own package's folders. `next` and `vitrine` must still share a cache. */
+const OF_ONE_BIN = /[\\/]\.pnpm[\\/](?!node_modules$)/
+
 /**
  * Changes with every install, and whenever a new package becomes resolvable from these folders. No lockfile
  * lists a package that was linked by hand, or that is found only through NODE_PATH.
@@ -25,7 +28,9 @@ export function installState(folders: string[]): string[] {
     }),
   )
   const searched = [...above].map((folder) => join(folder, "node_modules"))
-  const extra = process.env.NODE_PATH?.split(delimiter).filter(Boolean) ?? []
+  const extra = new Set(
+    process.env.NODE_PATH?.split(delimiter).filter((path) => path && !OF_ONE_BIN.test(path)),
+  )
   return [...records, ...[...searched, ...extra].flatMap(packagesIn)]
 }
 
