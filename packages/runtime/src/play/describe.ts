@@ -1,4 +1,5 @@
-import { diff } from "@vitest/utils/diff"
+import { printDiffOrStringify } from "@vitest/utils/diff"
+import { portalHintFor } from "./portal-hint.ts"
 
 const MAX_TEXT = 40
 const MAX_MESSAGE_LINES = 40
@@ -29,11 +30,17 @@ function describe(value: unknown, depth = 2): string {
   return `{ ${list(entries.map(([key, item]) => `${key}: ${describe(item, depth - 1)}`))} }`
 }
 
+/** How each call of a spy differs from these arguments. An asymmetric matcher that matches is no difference. */
+export const describeCalls = (calls: unknown[][], expected: unknown[]) =>
+  calls.map((call, index) => `Call ${index + 1} of ${calls.length}:\n${printDiffOrStringify(call, expected)}`)
+
 /** An error's message without colours, and with the difference if it compared two objects. */
 export function describeError(error: unknown): string {
   const { message = String(error), expected, actual } = Object(error)
   const hasObjects = [expected, actual].every((each) => typeof each === "object" && each !== null)
-  const text = [message, hasObjects && diff(expected, actual)].filter(Boolean).join("\n\n")
+  const text = [message, hasObjects && printDiffOrStringify(actual, expected)].filter(Boolean).join("\n\n")
   const lines = text.replace(COLOR_CODE, "").trim().split("\n")
+  const hint = portalHintFor(error)
+  if (hint) lines.splice(1, 0, hint)
   return (lines.length > MAX_MESSAGE_LINES ? [...lines.slice(0, MAX_MESSAGE_LINES), "…"] : lines).join("\n")
 }

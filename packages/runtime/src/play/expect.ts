@@ -10,12 +10,29 @@ import {
   JestExtend,
   setState,
 } from "@vitest/expect"
+import { describeCalls } from "./describe.ts"
 
 type Expect = Parameters<typeof setState>[1]
+
+const CALL_MATCHERS = ["toHaveBeenCalledWith", "toBeCalledWith", "toHaveBeenCalledExactlyOnceWith"]
+
+/** The message that these matchers write marks every asymmetric matcher as a difference. */
+const withCallDiffs = (matcher: (...args: unknown[]) => unknown) =>
+  function (this: object, ...expected: unknown[]) {
+    try {
+      return matcher.apply(this, expected)
+    } catch (error) {
+      const calls: unknown[][] = Object(chai.util.flag(this, "object")).mock?.calls ?? []
+      if (error instanceof Error && calls.length > 0 && !chai.util.flag(this, "negate"))
+        error.message = [error.message.split("\n")[0], ...describeCalls(calls, expected)].join("\n\n")
+      throw error
+    }
+  }
 
 /** Vitest's `expect`, with the matchers of jest-dom, as Storybook has it. */
 export function createExpect(): (value: unknown, message?: string) => object {
   for (const plugin of [JestExtend, JestChaiExpect, JestAsymmetricMatchers]) chai.use(plugin)
+  for (const name of CALL_MATCHERS) chai.Assertion.overwriteMethod(name, withCallDiffs)
   const expect = Object.assign(
     (value: unknown, message?: string) => chai.expect(value, message),
     chai.expect,

@@ -4,6 +4,7 @@ import { userEvent } from "@testing-library/user-event"
 import { flushSync } from "react-dom"
 import { describeCall } from "./describe.ts"
 import { createExpect } from "./expect.ts"
+import { rememberingFailure } from "./portal-hint.ts"
 import type { Steps } from "./steps.ts"
 
 type Callable = (...args: unknown[]) => unknown
@@ -83,7 +84,8 @@ export function createLibrary(track: Steps["track"]) {
     ...withQueries({ ...dom }),
     createEvent: dom.createEvent,
     screen: withQueries(dom.screen),
-    within: (element: HTMLElement) => withQueries(dom.within(element)),
+    within: (element: HTMLElement) =>
+      withQueries(mapped(dom.within(element), (call, name) => rememberingFailure(element, name, call))),
     userEvent: trackedUser(userEvent) as typeof userEvent,
     fireEvent: Object.assign(
       trackedEvent("fireEvent", dom.fireEvent as Callable),

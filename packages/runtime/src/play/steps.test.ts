@@ -23,22 +23,22 @@ test("a paused play runs one step at a time", async () => {
   expect([controls.state.status, done]).toEqual(["running", [1, 2, 3]])
 })
 
-test("a failure names its step and its groups, and a wait's retries are not listed", async () => {
+test("a failure names its step and its groups, and a wait is named after the retries, which are not listed", async () => {
   const { track, controls, fail } = open()
   const check = () =>
-    track("expect", {}, () => {
+    track("expect(1).toBe(2)", {}, () => {
       throw new Error("Not yet")
     })
   await track("Save", { isGroup: true }, async () =>
-    track("waitFor", { retries: true }, async () => check()),
+    track("waitFor(…, { timeout: 9 })", { retries: true }, async () => check()),
   ).catch(fail)
   expect(controls.state.steps.map(({ title, depth, status }) => [title, depth, status])).toEqual([
     ["Save", 0, "failed"],
-    ["waitFor", 1, "failed"],
+    ["waitFor(() => expect(1).toBe(2), { timeout: 9 })", 1, "failed"],
   ])
   expect(controls.state.failure).toEqual({
     message: "Not yet",
-    path: ["Save", "waitFor"],
+    path: ["Save", "waitFor(() => expect(1).toBe(2), { timeout: 9 })"],
     at: { file: "a.tsx", line: 3 },
   })
 })

@@ -26,7 +26,8 @@ export function createSteps(currentLine: () => SourceLine | undefined, onChange:
   const groups: PlayStep[] = []
   /** Where each error was first seen. It may yet be caught, so it is not the play's failure. */
   const origins = new Map<unknown, Omit<PlayFailure, "message">>()
-  let retrying = 0
+  /** The waits that are open, each with the title that it started with. */
+  const waits = new Map<PlayStep, string>()
   let isPausing = false
   let hasPaused = false
   let release = () => {}
@@ -38,15 +39,22 @@ export function createSteps(currentLine: () => SourceLine | undefined, onChange:
     onChange(state)
   }
 
+  /** A wait's callback has no name, so the title has the last query or assertion that it has reached. */
+  function nameWaitAfter(inner: string) {
+    const [wait, first] = [...waits].at(-1) ?? []
+    if (wait && first) wait.title = first.replace(/^(waitFor\w*\()…/, (_, start) => `${start}() => ${inner}`)
+  }
+
   function track<Result>(title: string, options: StepOptions, call: () => Result): Result | Promise<Result> {
-    if (retrying > 0 || isOver()) return call()
+    if (waits.size > 0) nameWaitAfter(title)
+    if (waits.size > 0 || isOver()) return call()
     const { isGroup, canWait, isQuiet, retries } = options
     const step: PlayStep = { title, isGroup, depth: groups.length, status: "running", at: currentLine() }
-    const path = [...groups, step].map((each) => each.title)
+    const around = groups.map((group) => group.title)
     const list = () => update(state, { steps: [...state.steps, step] })
     const end = (status: "passed" | "failed") => {
       if (isGroup) groups.splice(groups.indexOf(step), 1)
-      if (retries) retrying--
+      if (retries) waits.delete(step)
       if (!isQuiet || status === "failed") update(step, { status })
     }
     const pass = <Value>(value: Value) => {
@@ -54,14 +62,18 @@ export function createSteps(currentLine: () => SourceLine | undefined, onChange:
       return value
     }
     const fail = (error: unknown): never => {
-      if (!origins.has(error)) origins.set(error, { path, at: retries || isGroup ? currentLine() : step.at })
+      if (!origins.has(error))
+        origins.set(error, {
+          path: [...around, step.title],
+          at: retries || isGroup ? currentLine() : step.at,
+        })
       if (isQuiet) list()
       end("failed")
       throw error
     }
     function start() {
       if (isGroup) groups.push(step)
-      if (retries) retrying++
+      if (retries) waits.set(step, title)
       try {
         const result = call()
         const isPromise = typeof Object(result).then === "function"
