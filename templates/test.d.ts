@@ -198,6 +198,8 @@ export function resetAllMocks(): void
 export function restoreAllMocks(): void
 /** Spies on the methods of `useRouter()`. */
 export function getRouter(): Record<"push" | "replace" | "back" | "forward", Mock>
+/** The same spies, which then call these functions. Stories import it from Storybook's `navigation.mock`. */
+export function createNavigation(overrides?: Record<string, Callable>): ReturnType<typeof getRouter>
 
 type Unbound<Name extends keyof Canvas> = (
   container: HTMLElement,

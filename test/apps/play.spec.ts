@@ -33,25 +33,28 @@ test("stories and examples run as tests, on their page and in a Playwright suite
       failed.map(({ example, message }) => [example, message]),
       output,
     ).toEqual([
+      ["in-portal", expect.stringMatching(/^Unable to find.*\n.*portal. Use screen.getByText\(\)/)],
       ["miscounts", expect.stringContaining("Expected element to have text content")],
       ["hangs", expect.stringContaining("timed out after 5 s")],
       ["throws", "No stock"],
     ])
-    expect(tests.length - failed.length).toBe(8)
+    expect(tests.length - failed.length).toBe(9)
     expect(status).toBe(1)
-    expect(failed[0]).toMatchObject({
+    const [inPortal, miscounts, hangs] = failed
+    expect(inPortal.steps).toEqual(['waitFor(() => getByText("Note"), { timeout: 100 })'])
+    expect(miscounts).toMatchObject({
       file: "ui/counter.stories.jsx",
       line: lineOf("ui/counter.stories.jsx", '"Count 9"'),
       steps: ["check", 'expect(<button "Count 1">).toHaveTextContent("Count 9")'],
       url: `${url}/-docs/components/counter?_example=miscounts&_tab=interactions`,
     })
-    expect(existsSync(failed[0].picture)).toBe(true)
-    expect(failed[1].steps).toEqual(["wait for ever"])
+    expect(existsSync(miscounts.picture)).toBe(true)
+    expect(hangs.steps).toEqual(["wait for ever"])
     expect(unsupported.map(({ message }) => message)).toEqual([
       expect.stringMatching(/"Mocked".*Module mocks/),
     ])
     expect(readFileSync(join(app.root, "junit.xml"), "utf8")).toContain(
-      'name="vitrine" tests="11" failures="3"',
+      'name="vitrine" tests="13" failures="4"',
     )
   })
 

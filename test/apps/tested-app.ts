@@ -30,7 +30,7 @@ export const TESTED_APP = {
       const add = () => { setCount(++store.count); onCount?.(store.count); router.push("/counted") }
       return <button type="button" onClick={add}>{label} {count}</button>
     }`,
-  "ui/counter.stories.jsx": `import { getRouter } from "@storybook/nextjs/navigation.mock"
+  "ui/counter.stories.jsx": `import { createNavigation, getRouter } from "@storybook/nextjs/navigation.mock"
     import { useArgs } from "storybook/preview-api"
     import { expect, fn, mocked, userEvent, within } from "storybook/test"
     import { store } from "../lib/store"
@@ -46,6 +46,7 @@ export const TESTED_APP = {
     export const Night = { globals: { theme: "dark" } }
     export const Whole = {
       globals: { locale: "nb" },
+      parameters: { nextjs: { router: createNavigation({}), navigation: { push: (to) => store.order.push(to) } } },
       loaders: [async () => ({ label: "Loaded" })],
       beforeEach() { store.count = 5 },
       decorators: [(Story, { args }) => <p><Story args={{ ...args, suffix: "!" }} /></p>],
@@ -54,9 +55,10 @@ export const TESTED_APP = {
         await user.click(within(canvasElement).getByRole("button", { name: "Loaded! 5" }))
         await expect(args.onCount).toHaveBeenCalledWith(6)
         await expect(getRouter().push).toHaveBeenCalledWith("/counted")
+        await expect(parameters.nextjs.router.push).toHaveBeenCalledOnce()
         await expect(canvasElement.querySelector("section[lang=nb] > article > p > button")).toBeVisible()
         await expect(parameters.shop).toEqual({ name: "Meta", city: "Oslo" })
-        await expect(store.order).toEqual(["preview loader", "preview hook", "meta hook"])
+        await expect(store.order).toEqual(["preview loader", "preview hook", "meta hook", "/counted"])
       },
     }
     export const Controlled = {
@@ -134,6 +136,14 @@ export const TESTED_APP = {
   "ui/visits.examples.jsx": `import { Visits } from "./visits"
     export const Flawed = () => <Visits name="undefined" />
     export const Sound = () => <Visits name="Sound" />`,
+  "ui/notes.stories.jsx": `import { createPortal } from "react-dom"
+    import { expect, waitFor } from "storybook/test"
+    export default { title: "About no component" }
+    export const Swatch = { render: () => <p>Moss</p> }
+    export const InPortal = {
+      render: () => createPortal(<p>Note</p>, document.body),
+      play: ({ canvas }) => waitFor(() => expect(canvas.getByText("Note")).toBeVisible(), { timeout: 100 }),
+    }`,
   "ui/badge.jsx": "export const Badge = ({ text }) => <b>{text}</b>",
   "ui/badge.stories.jsx": `import { Badge } from "./badge"
     export default { component: Badge }

@@ -14,11 +14,12 @@ import { oldSideFiles, removedRoutes } from "./generate/old-side.ts"
 import { routeFiles } from "./generate/routes.ts"
 import { screenSetupFiles } from "./generate/screen-setup.ts"
 import { siteDataFiles } from "./generate/site-data.ts"
+import { testTourFiles } from "./generate/test-tour.ts"
 import { wrapperFiles } from "./generate/wrapper.ts"
 import { hashOfText, readMarker, withMarker } from "./marker.ts"
 import { stampOf, type Written } from "./written.ts"
 
-const DATA = [siteDataFiles, oldSideFiles, liveFiles, screenSetupFiles]
+const DATA = [siteDataFiles, oldSideFiles, liveFiles, screenSetupFiles, testTourFiles]
 const IN_APP = [wrapperFiles, ...DATA, componentMapFiles, routeFiles]
 const IN_HOST = [hostConfigFiles, hostStyleFiles, ...DATA, hostLayoutFiles, routeFiles]
 

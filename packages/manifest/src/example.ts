@@ -75,6 +75,9 @@ export interface Example {
 export const isTest = ({ source, hasPlay, skipsTest }: Example) =>
   !skipsTest && (source === "story" || (source === "examples" && hasPlay === true))
 
+/** The route under `preview/` that can show any test in the browser. No component can have this slug. */
+export const TEST_TOUR_SLUG = "-tests"
+
 /** The mode that an example's theme names. The light mode of most apps is their default one. */
 export function modeOfTheme(theme: string | undefined, modes: string[]): string | undefined {
   return [theme, theme === "light" && "default"].find((name): name is string => modes.includes(name || ""))
@@ -130,6 +133,8 @@ export interface ExampleModule {
   body: string
   /** The file starts with "use client". */
   isClient?: boolean
+  /** The file starts with "use no memo", which turns the React Compiler off. */
+  skipsCompiler?: boolean
 }
 
 /** The id of the module with those parts of a server component's story that run in the browser. */

@@ -4,6 +4,7 @@ import { join, resolve } from "node:path"
 import type { NextConfig } from "next"
 import { announceServer } from "./announce-server.ts"
 import { docsConfig } from "./docs-config.ts"
+import { serveForDriver } from "./driven-responses.ts"
 import { compilePreviewsEarly } from "./early-compile.ts"
 import { forDriver, inCopy } from "./in-copy.ts"
 import { isOtherWork } from "./other-work.ts"
@@ -60,6 +61,7 @@ export function withDocs(
     )
   }
   const { __VITRINE_COPY: copy, __VITRINE_DRIVEN: isDriven } = process.env
+  if (isDriven) serveForDriver()
   const own = isDriven ? forDriver(config ?? {}, context.root) : config
   const on = docsConfig(copy ? inCopy(own ?? {}, copy) : own, report)
   return context.command === "dev" ? withShell(on, { ...report, root: resolve(context.root) }) : on

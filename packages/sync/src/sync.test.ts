@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process"
-import { readFileSync, rmSync } from "node:fs"
+import { existsSync, readFileSync, rmSync } from "node:fs"
 import { join } from "node:path"
 import { analyzeCached, findProject } from "@vitrine/analyze"
 import { chooseSettings } from "@vitrine/install"
@@ -121,4 +121,26 @@ test("a batch's route is git-ignored, and leaves out a component whose preview p
   writeFiles(root, { [`${DOCS}/preview/bee/page.design-system.tsx`]: "export default () => <p>Mine</p>" })
   await sync(project, settings)
   expect(members()).toEqual(["ant", "cow"])
+})
+
+test("the tests' route is git-ignored, holds only the tests, and goes with the last of them", async () => {
+  const root = tempApp({
+    "ui/ant.tsx": "export const Ant = () => <i />",
+    "ui/bee.tsx": "export const Bee = () => <i />",
+    "ui/bee.stories.tsx": `import { Bee } from "./bee"
+      export default { component: Bee }
+      export const Wrapped = { decorators: [(Story) => <p><Story /></p>] }
+      export const Untested = { tags: ["!test"] }`,
+  })
+  const read = (path) => readFileSync(join(root, DOCS, path), "utf8")
+  const { plan } = await sync(await findProject(root), settings)
+  const route = plan.changes.filter(({ path }) => path.includes("/preview/-tests/"))
+  expect(route.map(({ live }) => live)).toEqual([true, true])
+  expect(read("preview/-tests/.gitignore")).toMatch(/^\*$/m)
+  expect(read("_live/tests.tsx").match(/examples\/[\w/]+/g)).toEqual(["examples/bee/wrapped"])
+  expect(read("_live/examples/bee/wrapped.tsx")).toMatch(/^"use no memo"\n\nimport /m)
+
+  rmSync(join(root, "ui/bee.stories.tsx"))
+  await sync(await findProject(root), settings)
+  expect(existsSync(join(root, DOCS, "preview/-tests"))).toBe(false)
 })

@@ -25,7 +25,9 @@ export function moduleOf({
   if (story) {
     const providers = around ? `, Providers: ${functionOf("Providers({ children })", around)}` : ""
     const example = `storyExample({ ${story.text}${providers} })`
-    return { imports, body: `${statementsOf("module", dependencies)}export default ${example}\n` }
+    const body = `${statementsOf("module", dependencies)}export default ${example}\n`
+    // A copied file is a function. The compiler would move callbacks out of it, away from the names that they read.
+    return { imports, body, skipsCompiler: true }
   }
   const example = written?.text ?? functionOf(`VitrineExample(${caller ? STAGE_PROPS : ""})`, main)
   const outer = around ? `VitrineExample.Around = ${functionOf("Around({ children })", around)}\n` : ""

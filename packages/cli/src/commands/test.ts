@@ -21,7 +21,8 @@ import {
 } from "@vitrine/driver"
 import { docsFolder, docsSettings, urlPattern } from "@vitrine/install"
 import { type Project, VitrineError } from "@vitrine/manifest"
-import { sync } from "@vitrine/sync"
+import { reportOf, sync } from "@vitrine/sync"
+import { reportKey } from "@vitrine/sync/report"
 import { asJunit } from "../report/junit.ts"
 import { save } from "../report/save.ts"
 import { formatComponent, formatFailure, formatSummary } from "../report/test-results.ts"
@@ -42,8 +43,8 @@ interface TestOptions extends CommonOptions, SignInOptions {
   passWithNoTests?: boolean
 }
 
-/** The tour compiles every component at once, so fewer components than this are faster at their own routes. */
-const TOUR = { min: 3, share: 0.1 }
+/** The tour compiles every test at once, so fewer components than this are faster at their own routes. */
+const TOUR = { min: 2, share: 0.1 }
 /** The dev server needs a moment to see the files that sync has written. */
 const COMPILE_MS = 250
 const PICTURES = ".vitrine/cache/test-failures"
@@ -93,16 +94,22 @@ export async function run(options: TestOptions): Promise<number> {
     }
   }
 
-  // The server would sync as it starts, and would analyze the app again to do so.
-  if (!options.url && !project.standalone) await sync(project, "present", { cache: analyzed })
-  const components = [...new Set(tests.map(({ component }) => component))]
-  const usesTour = components.length >= Math.max(TOUR.min, analyzed.analysis.previews.length * TOUR.share)
+  const env = options.url || project.standalone ? undefined : await syncForServer(project, analyzed)
+  const components = componentsOf(tests)
+  const tested = componentsOf(findTests(analyzed.analysis, undefined))
+  const usesTour = components.length >= Math.max(TOUR.min, tested.length * TOUR.share)
   const tour = usesTour ? tourSlugs(project, settings, components, () => []) : []
   const pictures = options.screenshots ? resolve(options.screenshots) : join(project.root, PICTURES)
   if (!options.screenshots) rmSync(pictures, { recursive: true, force: true })
 
   return withSession({ urls: [options.url], signIn }, async (session) => {
-    const site = await openSite(session, project, settings, { url: options.url, tour, analyzed })
+    const site = await openSite(session, project, settings, {
+      url: options.url,
+      tour,
+      isForTests: true,
+      analyzed,
+      env,
+    })
     const usualUrl = guessAddress(project, urlPattern(project, docsFolder(project, settings))).url
 
     async function runAndReport(analysis: Analysis, some: Test[], since: number) {
@@ -134,6 +141,14 @@ export async function run(options: TestOptions): Promise<number> {
       console.log(waiting)
     })
   })
+}
+
+const componentsOf = (tests: Test[]) => [...new Set(tests.map(({ component }) => component))]
+
+/** Syncs from this analysis, and returns the variable that spares the server a sync of its own. */
+async function syncForServer(project: Project, cache: Cached) {
+  const report = reportOf(project, await sync(project, "present", { cache }))
+  return { __VITRINE_SYNC: reportKey(project.root, "dev") + JSON.stringify(report) }
 }
 
 /** This module loads the compiler, which a plain run may not need. */

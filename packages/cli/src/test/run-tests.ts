@@ -51,7 +51,7 @@ const MAX_WORKERS = 6
 /** Returns the results in the order of the tests. It prints nothing, and leaves the site open and as it was. */
 export async function runTests(site: Site, tests: Test[], options: RunOptions): Promise<TestResult[]> {
   const { analysis, pictures, docsUrl = site.url, limitMs = DEFAULT_LIMIT_MS, onResult } = options
-  const { workers = Math.min(MAX_WORKERS, availableParallelism() + 1) } = options
+  const { workers = Math.min(MAX_WORKERS, Math.max(2, availableParallelism())) } = options
   const results = new Map<Test, TestResult>()
   function record(test: Test, durationMs: number, failure?: PlayFailure, png?: Buffer) {
     const { component, example } = test

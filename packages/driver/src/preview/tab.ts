@@ -5,7 +5,7 @@ import type { Page } from "playwright-core"
 import { unlessHung } from "../browser/hang.ts"
 import { TIME_LIMIT_MS } from "../browser/session.ts"
 import { describeErrorPage, loginIn } from "../server/find-docs.ts"
-import { PREVIEW_KEY, type Site, TOUR_PATH } from "../server/site.ts"
+import { PREVIEW_KEY, type Site } from "../server/site.ts"
 import { type Requests, trackRequests } from "./requests.ts"
 import { type WaitOptions, waitForContent, waitForPreview, waitForStage } from "./wait.ts"
 
@@ -159,7 +159,7 @@ export async function loadPreview(page: Page, site: Site, path: string): Promise
 
 /** False if the tour does not start, or is empty, as it is in a build. */
 async function loadTour({ page, requests }: TrackedPage, site: Site): Promise<boolean> {
-  const response = await page.goto(site.url + TOUR_PATH, { waitUntil: "domcontentloaded" })
+  const response = await page.goto(site.url + site.tourPath, { waitUntil: "domcontentloaded" })
   if (!response?.ok() || !(await response.text()).includes(PREVIEW_KEY)) return false
   const hasMounted = () =>
     waitForContent(

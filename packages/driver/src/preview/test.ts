@@ -61,14 +61,13 @@ export async function runTest(tab: PreviewTab, test: TestCase, limitMs: number):
     test.page === "own" ? undefined : await tab.openInTour(test.slug, query, TIME_LIMIT_MS, options)
   const preview = inTour ?? (await tab.open(test.slug, query, TEST_VIEWPORT))
   const { page } = preview
-  let started = Date.now()
+  const started = Date.now()
   const ended = (failure?: PlayFailure) => ({ failure, durationMs: Date.now() - started })
   if (preview.failure) return ended({ message: preview.failure.message, path: [] })
 
   let progress: TestProgress = { phase: "loading" }
   try {
     progress = await waitPast(preview, test, progress, TIME_LIMIT_MS)
-    started = Date.now()
     if (progress.phase === "running") progress = await waitPast(preview, test, progress, limitMs)
   } catch (error) {
     if (!(error instanceof errors.TimeoutError)) throw error
@@ -76,14 +75,17 @@ export async function runTest(tab: PreviewTab, test: TestCase, limitMs: number):
     return ended({ message: "Its page stopped responding, as it does in an endless loop.", path: [] })
   }
 
-  const failure = failureOf(progress, limitMs) ?? (await violationsIn(page, progress))
-  if (!failure) return ended()
+  const isDone = progress.phase === "done"
+  const thrown = failureOf(progress, limitMs)
   // An earlier test may have caused it.
-  if (inTour && test.page === "shared" && progress.phase === "done")
+  if (thrown && inTour && test.page === "shared" && isDone)
     return runTest(tab, { ...test, page: "fresh" }, limitMs)
+  const failure = thrown ?? (await violationsIn(page, progress))
+  if (!failure) return ended()
   const outcome = ended(failure)
   const picture = await page.screenshot({ timeout: RESPONSE_MS }).catch(() => undefined)
-  await tab.close()
+  // A new page has to compile every script again.
+  if (!isDone) await tab.close()
   return { ...outcome, picture }
 }
 

@@ -20,22 +20,36 @@ export async function findViolations(page: Page, withDetail = false): Promise<Vi
   // Evaluated, since the app's Content Security Policy may refuse a <script>.
   if (!(await page.evaluate(() => "axe" in window)))
     await page.evaluate(readFileSync(new URL("ui/axe.min.js", import.meta.url), "utf8"))
-  const violations = await runAxe(page, withDetail)
-  if (!violations.some(({ rule }) => rule === "color-contrast")) return violations
-  // Text that a script is still fading in fails the contrast rule.
+  const { violations, isFading } = await runAxe(page, withDetail)
+  if (!isFading) return violations
   await page.waitForTimeout(ANIMATION_MS)
-  return runAxe(page, withDetail)
+  return (await runAxe(page, withDetail)).violations
 }
 
-function runAxe(page: Page, withDetail: boolean): Promise<Violation[]> {
+/** Text that a script is still fading in fails the contrast rule. `isFading` says that this may be the cause. */
+function runAxe(page: Page, withDetail: boolean): Promise<{ violations: Violation[]; isFading: boolean }> {
   return page.evaluate(
     async ({ context, options, withDetail }) => {
       for (const animation of document.getAnimations())
         if (Number.isFinite(animation.effect?.getComputedTiming().endTime) && animation.playbackRate !== 0)
           animation.finish()
       const axe: typeof Axe = Reflect.get(window, "axe")
-      const { violations } = await axe.run(context, { ...options, resultTypes: ["violations"] })
-      return violations.map(({ id, impact, help, helpUrl, nodes }) => ({
+      let hasChanged = false
+      const observer = new MutationObserver(() => (hasChanged = true))
+      observer.observe(document.body, { subtree: true, attributeFilter: ["style", "class"] })
+      const found = await axe.run(context, { ...options, resultTypes: ["violations"] })
+      const faint = found.violations.find(({ id }) => id === "color-contrast")?.nodes ?? []
+      if (faint.length > 0) await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))
+      observer.disconnect()
+      const isTranslucent = (element: Element | null): boolean =>
+        element !== null &&
+        (getComputedStyle(element).opacity !== "1" || isTranslucent(element.parentElement))
+      // A fade may wait for its turn, and a selector that is not text leads into a shadow root.
+      const isFading = faint.some(
+        ({ target: [selector] }) =>
+          hasChanged || typeof selector !== "string" || isTranslucent(document.querySelector(selector)),
+      )
+      const violations = found.violations.map(({ id, impact, help, helpUrl, nodes }) => ({
         rule: id,
         impact: impact ?? undefined,
         help,
@@ -43,6 +57,7 @@ function runAxe(page: Page, withDetail: boolean): Promise<Violation[]> {
         elements: nodes.map(({ html }) => html),
         detail: withDetail && nodes[0]?.any.length === 1 ? nodes[0].any[0]?.message : undefined,
       }))
+      return { violations, isFading }
     },
     { ...AXE_SCOPE, withDetail },
   )

@@ -7,6 +7,7 @@ import {
   isScreen,
   LAYOUT_PATH,
   type Project,
+  TEST_TOUR_SLUG,
   VitrineError,
 } from "@vitrine/manifest"
 import { sync } from "@vitrine/sync"
@@ -37,6 +38,7 @@ export interface Site {
   layoutFailure?: string
   /** The slugs to look for in the tour: the one page that can show any client preview, with no further compile or load. */
   tour: Set<string>
+  tourPath: string
   isResponding(): Promise<boolean>
   /** Restarts the driver's own server. For any other, only checks that the docs still open. */
   restart(): Promise<void>
@@ -47,6 +49,8 @@ export interface SiteOptions {
   url?: string
   /** The slugs to show in the tour. It compiles every component, so for a few previews their own routes are faster. */
   tour?: string[]
+  /** The tour holds only the examples that are tests. */
+  isForTests?: boolean
   /** Added to the environment of `next dev`. */
   env?: Record<string, string>
   /** The caller has just synced the app, so the docs' pages are not opened unless something fails. */
@@ -62,8 +66,6 @@ export interface SiteOptions {
   /** Previews get the server's own responses, and no stored ones. */
   isRecording?: boolean
 }
-
-export const TOUR_PATH = "/preview/-all"
 
 /** A key of the guard's settings, which are in the data of every preview's page, even if the root layout withholds it. */
 export const PREVIEW_KEY = "allowRequests"
@@ -155,7 +157,7 @@ async function open(
   session: Session,
   project: Project,
   settings: Settings,
-  { url, tour = [], env, isJustSynced, analyzed, signIn, isRecording }: SiteOptions,
+  { url, tour = [], isForTests, env, isJustSynced, analyzed, signIn, isRecording }: SiteOptions,
   host?: Host,
 ): Promise<Site> {
   const { newContext, defer, ending } = session
@@ -217,6 +219,7 @@ async function open(
     isOwn: !url,
     isStandalone: host !== undefined,
     tour: new Set(),
+    tourPath: `/preview/${isForTests ? TEST_TOUR_SLUG : "-all"}`,
     async isResponding() {
       await restarting
       ending.throwIfAborted()
@@ -281,9 +284,13 @@ async function isLayoutMissing({ context, url }: Site): Promise<boolean> {
   return response?.status() === 404
 }
 
-async function tourState({ context, url }: Site): Promise<"served" | "absent" | "threw" | "failed"> {
+async function tourState({
+  context,
+  url,
+  tourPath,
+}: Site): Promise<"served" | "absent" | "threw" | "failed"> {
   // No request compiles more than this one.
-  const response = await getWithSecret(context, url + TOUR_PATH, 2 * TIME_LIMIT_MS).catch(() => undefined)
+  const response = await getWithSecret(context, url + tourPath, 2 * TIME_LIMIT_MS).catch(() => undefined)
   if (response?.status() === 404) return "absent"
   if (!response?.ok()) return (await response?.text())?.includes('id="__next_error__"') ? "threw" : "failed"
   return (await response.text()).includes(PREVIEW_KEY) ? "served" : "absent"

@@ -1,5 +1,5 @@
 import { posix } from "node:path"
-import { BATCH_SLUG, CACHE_FILE, type Encoding } from "@vitrine/manifest"
+import { BATCH_SLUG, CACHE_FILE, type Encoding, TEST_TOUR_SLUG } from "@vitrine/manifest"
 import { readAppFile } from "./app-file.ts"
 
 /** The git-ignored subfolder for generated files that change with every edit. */
@@ -9,14 +9,15 @@ export const LIVE = "_live"
 export const REMOVED_GROUP = "(removed)"
 
 /**
- * Whether a generated file is git-ignored: it is in the cache or in one of those folders, it is the route of a batch, or it is
- * the layout of a preview that has a server caller.
+ * Whether a generated file is git-ignored: it is in the cache or in one of those folders, it is the route of a batch or
+ * of the tests, or it is the layout of a preview that has a server caller.
  */
 export const isLive = (path: string) =>
   path.startsWith(`${posix.dirname(CACHE_FILE)}/`) ||
   path.includes(`/${LIVE}/`) ||
   path.includes(`/preview/${REMOVED_GROUP}/`) ||
   path.includes(`/preview/${BATCH_SLUG}`) ||
+  path.includes(`/preview/${TEST_TOUR_SLUG}/`) ||
   /\/preview\/(?!preview\/)[a-z\d-]+\/layout\.design-system\.\w+$/.test(path)
 
 export interface Change {

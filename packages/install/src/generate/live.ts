@@ -79,45 +79,47 @@ function tokenFiles(generation: Generation): GeneratedFile[] {
   ]
 }
 
-function examplePath(generation: Generation, slug: string, id: string): string {
+export function examplePath(generation: Generation, slug: string, id: string): string {
   const { language } = generation.host ?? generation.project
   return `${copiedFolder(generation)}/examples/${slug}/${id}.${language}x`
 }
 
-function exampleFile(path: string, { imports, body, isClient }: ExampleModule): GeneratedFile {
+function exampleFile(path: string, { imports, body, isClient, skipsCompiler }: ExampleModule): GeneratedFile {
   const lines = imports.map(
     ({ clause, from }) => `import ${clause ? `${clause} from ` : ""}${specifier(path, from)}\n`,
   )
-  return { path, text: `${isClient ? '"use client"\n\n' : ""}${lines.join("")}\n${body.trimEnd()}\n` }
+  const directives = `${isClient ? '"use client"\n\n' : ""}${skipsCompiler ? '"use no memo"\n\n' : ""}`
+  return { path, text: `${directives}${lines.join("")}\n${body.trimEnd()}\n` }
 }
 
-/** Each example is a separate module, so that the next can be tried if one throws as it loads. */
-function previewFile(
-  generation: Generation,
+/** What the stage reads of an example. */
+export function exampleData(example: Example) {
+  const { id, base, source, props, room, opens, triggers, startsHidden, caller, inParent } = example
+  const { hasPlay, isTestOnly, theme } = example
+  return {
+    id,
+    base,
+    source,
+    props,
+    room,
+    opens,
+    triggers,
+    startsHidden,
+    caller,
+    inParent,
+    hasPlay,
+    isTestOnly,
+    theme,
+  }
+}
+
+/** What the stage reads of a component. */
+export function previewData(
+  { project: { config } }: Generation,
   component: Component,
-  { route, replays, hasAnswers, isLeftOut, modules }: Preview,
-  { isRemoved }: { isRemoved?: true } = {},
-): GeneratedFile {
-  const { config } = generation.project
-  const path = livePath(generation, `previews/${component.slug}`)
-  // The bundler drops the branch, and so compiles a browser's example once, not for the server as well.
-  const onlyInBrowser = component.environment === "server" ? "" : 'typeof window !== "undefined" && '
-  const loader = (to: ModuleRef) => `async () => ${onlyInBrowser}import(${specifier(path, to)})`
-  // Running a component that never renders anything would only start its analytics or its scripts.
-  const examples = (component.neverDraws ? [] : component.examples).map((example) => {
-    const { id, base, source, props, room, opens, triggers, startsHidden, caller, inParent } = example
-    const file = examplePath(generation, component.slug, example.base ?? id)
-    const replay = example.base
-      ? `, loadReplay: ${loader({ file: replayPath(generation, component.slug, id) })}`
-      : ""
-    const { hasPlay, isTestOnly, theme } = example
-    const inBrowser = modules.some((module) => module.id === browserModuleOf(id))
-      ? `, loadInBrowser: ${loader({ file: examplePath(generation, component.slug, browserModuleOf(id)) })}`
-      : ""
-    const load = isRemoved || servedExamples(component).includes(example) ? undefined : loader({ file })
-    return `    { ...${literal({ id, base, source, props, room, opens, triggers, startsHidden, caller, inParent, hasPlay, isTestOnly, theme })}, load: ${load}${replay}${inBrowser} },\n`
-  })
-  const data = {
+  { route, isLeftOut }: Preview,
+) {
+  return {
     slug: component.slug,
     name: component.name,
     controls: controlsOf(component),
@@ -125,9 +127,37 @@ function previewFile(
     handlers: component.props.filter(({ schema }) => schema.kind === "function").map(({ name }) => name),
     serverPreviews: config.serverPreviews && !isLeftOut,
     neverDraws: component.neverDraws,
-    isRemoved,
     route,
   }
+}
+
+/** Each example is a separate module, so that the next can be tried if one throws as it loads. */
+function previewFile(
+  generation: Generation,
+  component: Component,
+  preview: Preview,
+  { isRemoved }: { isRemoved?: true } = {},
+): GeneratedFile {
+  const { replays, hasAnswers, modules } = preview
+  const { config } = generation.project
+  const path = livePath(generation, `previews/${component.slug}`)
+  // The bundler drops the branch, and so compiles a browser's example once, not for the server as well.
+  const onlyInBrowser = component.environment === "server" ? "" : 'typeof window !== "undefined" && '
+  const loader = (to: ModuleRef) => `async () => ${onlyInBrowser}import(${specifier(path, to)})`
+  // Running a component that never renders anything would only start its analytics or its scripts.
+  const examples = (component.neverDraws ? [] : component.examples).map((example) => {
+    const { id } = example
+    const file = examplePath(generation, component.slug, example.base ?? id)
+    const replay = example.base
+      ? `, loadReplay: ${loader({ file: replayPath(generation, component.slug, id) })}`
+      : ""
+    const inBrowser = modules.some((module) => module.id === browserModuleOf(id))
+      ? `, loadInBrowser: ${loader({ file: examplePath(generation, component.slug, browserModuleOf(id)) })}`
+      : ""
+    const load = isRemoved || servedExamples(component).includes(example) ? undefined : loader({ file })
+    return `    { ...${literal(exampleData(example))}, load: ${load}${replay}${inBrowser} },\n`
+  })
+  const data = { ...previewData(generation, component, preview), isRemoved }
   const takesIcon = data.controls.some(({ kind }) => kind === "icon")
   const text = `import { switches } from ${specifier(path, { file: livePath(generation, "switches") })}
 

@@ -162,9 +162,9 @@ function Loaded({ preview, component, claim, requestState, play, example, spec, 
 
   const modules = "failure" in loaded ? undefined : loaded
   // React's tree may not contain a component that the server, or a library's collection, has rendered. A
-  // screen's states are separate components.
-  const traced =
-    example.caller === "server" || example.inParent || isScreen(preview) ? undefined : modules?.Component
+  // screen's states are separate components, and a test may be about something else.
+  const isAbsent = example.caller === "server" || example.inParent || example.isTestOnly || isScreen(preview)
+  const traced = isAbsent ? undefined : modules?.Component
   return (
     <Attempt
       name={preview.name}

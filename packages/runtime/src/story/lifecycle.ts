@@ -13,6 +13,7 @@ import {
 import { currentLine } from "./lines.ts"
 import { configureTest } from "./parameters.ts"
 import type { LoadPlayer } from "./player.ts"
+import { onRouterCall } from "./router-calls.ts"
 import { action } from "./storybook-api.ts"
 
 interface RenderState {
@@ -56,6 +57,8 @@ export function createLifecycle(story: Combined, { takesMount, loadPlayer }: Lif
 
   async function prepare() {
     context.abortSignal = aborter.signal
+    const { navigation } = Object(story.parameters.nextjs)
+    if (navigation) onRouterCall(navigation, aborter.signal)
     await configureTest(context)
     for (const hook of listOf(story.beforeAll)) cleanUps.push(await hook(context))
     for (const loader of story.loaders) Object.assign(context.loaded, await loader(context))

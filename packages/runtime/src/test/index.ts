@@ -2,7 +2,7 @@
 import { forwarded } from "./library.ts"
 
 export { clearAllMocks, isMockFunction, resetAllMocks, restoreAllMocks, spyOn } from "@vitest/spy"
-export { fn, getRouter, mocked } from "./spies.ts"
+export { createNavigation, fn, getRouter, mocked } from "./spies.ts"
 
 export const buildQueries = forwarded("buildQueries")
 export const configure = forwarded("configure")

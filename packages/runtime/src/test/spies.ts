@@ -1,6 +1,6 @@
 import { fn as createMock, type Mock } from "@vitest/spy"
-import { PREVIEW_EVENT, type PreviewEvent } from "@vitrine/manifest"
 import { logEvent } from "../guard/events.ts"
+import { onRouterCall } from "../story/router-calls.ts"
 
 const UNNAMED = createMock().getMockName()
 
@@ -34,11 +34,15 @@ const router = Object.fromEntries(
   ]),
 )
 
-globalThis.addEventListener?.(PREVIEW_EVENT, (event) => {
-  const { detail } = event as CustomEvent<PreviewEvent>
-  if (detail.kind === "call" && detail.name.startsWith("router."))
-    router[detail.name.slice("router.".length)]?.(...detail.args)
-})
+onRouterCall(router)
 
 /** Spies on the methods of `useRouter()`. */
 export const getRouter = () => router
+
+/** The same spies, which then call these functions. */
+export function createNavigation(
+  overrides: Record<string, ((...args: unknown[]) => unknown) | undefined> = {},
+) {
+  for (const [name, spy] of Object.entries(router)) spy.mockImplementation(overrides[name] ?? (() => {}))
+  return router
+}

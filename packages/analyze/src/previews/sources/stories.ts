@@ -115,12 +115,21 @@ function familyOf(app: App, file: string, meta: Fields): Family | undefined {
   return named ?? (syntax && ownerOf(app, file, syntax))
 }
 
-/** The first of the app's components that a file imports, and that renders in the browser. */
-function hostOf({ source, sites }: App, file: string): Family | undefined {
-  return [...source.importedIn(file).keys()]
+/**
+ * The first of the app's components that a file imports, and that renders in the browser. Stories that are
+ * about none of the app's files, such as a sheet of colours, can run in any such component's preview.
+ */
+function hostOf(app: App, file: string, meta: Fields): Family | undefined {
+  const { source, sites } = app
+  const canHost = (family?: Family) => family && sideOf(family) === "client" && !family.component.problem
+  const imported = [...source.importedIn(file).keys()]
     .map((name) => source.referentIn(file, [name])?.referent)
     .map((referent) => (referent?.kind === "declared" ? sites.membershipOf(referent)?.family : undefined))
-    .find((family) => family && sideOf(family) === "client" && !family.component.problem)
+    .find(canHost)
+  const component = lastOf(meta, "component")
+  const { referent } = (component && source.referentOf(component)) ?? {}
+  const isOfOtherFile = referent?.kind === "declared" && referent.file !== file
+  return imported ?? (isOfOtherFile ? undefined : app.families.find(canHost))
 }
 
 /**
@@ -137,11 +146,11 @@ function subjectOf(app: App, meta: Fields): ts.Node | undefined {
 
 /**
  * The component whose preview runs a file's stories, or else why none does. Stories about something that has
- * no page are still tests, of the first component that they use.
+ * no page are still tests.
  */
 export function readStoryFile(app: App, file: string): { slug?: string; leftOut?: Diagnostic } {
   const meta = metaOf(app.source, file)?.fields
-  const family = meta && (familyOf(app, file, meta) ?? hostOf(app, file))
+  const family = meta && (familyOf(app, file, meta) ?? hostOf(app, file, meta))
   if (family) return { slug: family.component.slug }
   const cause = causeOfUnread(app, file, meta)
   const message = `The stories of this file are left out. ${cause}`
@@ -159,8 +168,7 @@ function causeOfUnread(app: App, file: string, meta: Fields | undefined): string
   const { referent } = (written && app.source.referentOf(written)) ?? {}
   if (referent?.kind === "declared" && isRouteFile(app.project.appDir, referent.file))
     return `Its component is a route, ${referent.file}, whose code stays out of previews. Move the page's content to a component, and give that the stories.`
-  const component = written?.getText()
-  return component
-    ? `Its component, ${component}, has no page: it is an icon, a package's, or outside the config's include and exclude.`
-    : "Its meta names no component, and no component's file has its name. Add `component` to the meta."
+  return referent?.kind === "declared" && referent.file !== file
+    ? `Its component, ${written?.getText()}, has no page: it is an icon, or outside the config's include and exclude.`
+    : "They run in the preview of a component that renders in the browser, and the app has none."
 }

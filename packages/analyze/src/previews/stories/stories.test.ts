@@ -104,7 +104,16 @@ test("args come through spreads of other stories, mappings and actions", async (
 })
 
 test("the args of a part's story go to that part", async () => {
-  expect(await storiesOf("Card")).toEqual([["Part", '<CardTitle label="Top" />']])
+  expect(await storiesOf("Card")).toContainEqual(["Part", '<CardTitle label="Top" />'])
+})
+
+test("stories about none of the app's components are only tests, in the first one's preview", async () => {
+  const [first] = (await analysis()).components
+  const guests = first.examples.filter(({ file }) => file?.startsWith("stories/"))
+  expect(guests.map(({ title, isTestOnly }) => [title, isTestOnly])).toEqual([
+    ["Plain", true],
+    ["Alone", true],
+  ])
 })
 
 test("each story and each file that is skipped is reported with its cause", async () => {
@@ -115,8 +124,6 @@ test("each story and each file that is skipped is reported with its cause", asyn
       .map(({ file, message }) => `${file} ${message}`),
   ).toEqual([
     expect.stringMatching(/^app\/home.*is a route, app\/page.tsx/),
-    expect.stringMatching(/^stories\/foreign.*Link, has no page/),
-    expect.stringMatching(/^stories\/nobody.*names no component/),
     expect.stringMatching(/^ui\/Legacy.*no meta/),
     expect.stringMatching(/^ui\/Odd.*"Rows".*not an object.*excludeStories/),
     expect.stringMatching(/^ui\/Odd.*"User".*none of a story's fields/),

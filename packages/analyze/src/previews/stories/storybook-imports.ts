@@ -7,7 +7,7 @@ export const STORY = "next-vitrine/story"
 
 /** These need no more than the module itself. Its other exports need the libraries that a play loads. */
 export const SPY_EXPORTS = [
-  ...["fn", "spyOn", "mocked", "isMockFunction", "getRouter"],
+  ...["fn", "spyOn", "mocked", "isMockFunction", "getRouter", "createNavigation"],
   ...["clearAllMocks", "resetAllMocks", "restoreAllMocks"],
 ]
 
@@ -37,7 +37,7 @@ export const SUBSTITUTES: Substitute[] = [
     names: [...TEST_EXPORTS, "*"],
     from: TEST,
   },
-  { specifier: /^@storybook\/.*\/navigation\.mock$/, names: ["getRouter"], from: TEST },
+  { specifier: /^@storybook\/.*\/navigation\.mock$/, names: ["getRouter", "createNavigation"], from: TEST },
   { specifier: /^(storybook\/actions|@storybook\/addon-actions)$/, names: ["action"], from: STORY },
   { specifier: /^@storybook\/addon-links$/, names: ["linkTo"], from: STORY },
   { specifier: PREVIEW_API, names: ["useArgs", "useGlobals", "useParameter"], from: STORY },
