@@ -3,8 +3,8 @@ import { createHash } from "node:crypto"
 import { readFileSync } from "node:fs"
 import { join, posix } from "node:path"
 import { hostFolder, type Manifest, pageParameters, SHELL_ASSETS, SHELL_DATA_FILE } from "@vitrine/manifest"
+import { shellHtml } from "../generate/shell-html.ts"
 import { packageFiles, templatesIn } from "../generate/templates.ts"
-import { shellHtml } from "../shell-html.ts"
 
 const SHELL_FILES = ["shell/*", "trace/script.js", "axe.min.js"]
 
