@@ -70,6 +70,13 @@ export function buildForNode() {
         playwright: "packages/driver/src/fixture.ts",
       },
     }),
+    // For the standalone host of a project on React 18.
+    bundle({
+      format: "cjs",
+      outExtension: { ".js": ".cjs" },
+      define: { "process.env.NODE_ENV": '"production"' },
+      entryPoints: { "react-is": "node_modules/react-is/index.js" },
+    }),
     // Figma's sandbox has had no newer syntax for years at a time.
     bundle({
       format: "iife",

@@ -17,8 +17,9 @@ import { withPulledAt } from "./components/pulled-at.ts"
 import type { AppFiles } from "./files/app-files.ts"
 import { ABSENT } from "./files/hashes.ts"
 import { findGuidelines } from "./guidelines/find-guidelines.ts"
+import { borrowedNotice } from "./host/borrowed-styles.ts"
 import { readHostSource } from "./host/read-host.ts"
-import { pageStylesheets } from "./host/stylesheets.ts"
+import { isBorrowed, pageStylesheets } from "./host/stylesheets.ts"
 import { readPreviews } from "./previews/read-previews.ts"
 import { withNeverDraws } from "./previews/renders-nothing.ts"
 import { pagePatterns } from "./previews/routes/app-pages.ts"
@@ -121,6 +122,9 @@ export async function analyzeProject(
   // A library has no root layout that could have imported its stylesheet.
   if (project.standalone === "library")
     manifest.diagnostics = manifest.diagnostics.filter(({ code }) => code !== "css-entry-guessed")
+  const { entry, tailwind3 } = css.theme
+  if (entry && isBorrowed(project, source, files, entry))
+    manifest.diagnostics.push(borrowedNotice(entry, tailwind3?.config))
   if (project.standalone) manifest.diagnostics.push(...host.leftOut)
   const { config } = project
   const ignore = [...(config.audit?.ignore ?? []), ...host.dependents]

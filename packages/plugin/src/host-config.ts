@@ -31,12 +31,8 @@ export async function hostConfig(
     resolve(root, own.turbopack?.root ?? own.outputFileTracingRoot ?? commonRoot(root, next))
   const hasOldReact = Number.parseInt(createRequire(next)("react/package.json").version, 10) < 19
   // The App Router runs React 19 whatever is installed, and an older `react-is` does not know its elements.
-  const taken = optionsForHost(
-    own,
-    root,
-    host,
-    hasOldReact ? { "react-is": "next/dist/compiled/react-is" } : {},
-  )
+  // Next has a copy, but leaves it out of a webpack build.
+  const taken = optionsForHost(own, root, host, hasOldReact ? { "react-is": "next-vitrine/react-is" } : {})
   // Turbopack applies the host's jsconfig only to the host's files, and a library's build may not exist.
   const toRoot = posix.relative(`${HOSTS_FOLDER}/host`, ".")
   const ownName = Object.fromEntries(

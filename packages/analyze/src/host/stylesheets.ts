@@ -3,11 +3,23 @@ import type { Project } from "@vitrine/manifest"
 import * as ts from "typescript/ast"
 import type { AppFiles } from "../files/app-files.ts"
 import type { Source } from "../source/open-source.ts"
+import { borrowedStylesheets } from "./borrowed-styles.ts"
 
 /** The CSS that every preview gets: the root layout's, or the one that a library offers to its users. */
 export function pageStylesheets(project: Project, source: Source, files: AppFiles): string[] {
   if (project.standalone !== "library")
     return project.rootLayout === "package.json" ? [] : source.stylesheetsOf(project.rootLayout)
+  const own = libraryStylesheets(project, source, files)
+  return own.length > 0 ? own : borrowedStylesheets(project, source, files)
+}
+
+/** Whether the theme's stylesheet is one that a library has borrowed. */
+export const isBorrowed = (project: Project, source: Source, files: AppFiles, entry: string) =>
+  project.standalone === "library" &&
+  libraryStylesheets(project, source, files).length === 0 &&
+  borrowedStylesheets(project, source, files).includes(entry)
+
+function libraryStylesheets(project: Project, source: Source, files: AppFiles): string[] {
   const { scripts, stylesheets } = source.entries()
   const [main] = scripts.filter(([specifier]) => specifier === project.name)
   const imported = main

@@ -16,18 +16,24 @@ export async function findProject(cwd: string): Promise<Project> {
   checkNextVersion(root)
   const { name, version } = readPackageJson(root) ?? {}
   const nextConfig = firstIn(root, NEXT_CONFIGS)
+  const routing = routingOf(root, nextConfig)
   return {
     root,
     name: typeof name === "string" && name ? name : basename(root),
     version: typeof version === "string" ? version : undefined,
-    language: firstIn(root, ["tsconfig.json"]) ? "ts" : "js",
-    ...routingOf(root, nextConfig),
+    language:
+      firstIn(root, ["tsconfig.json"]) || (routing.standalone === "library" && hasTsx(root)) ? "ts" : "js",
+    ...routing,
     nextConfig,
     ...(await loadConfig(root)),
   }
 }
 
 const firstIn = (root: string, paths: string[]) => paths.find((path) => existsSync(join(root, path)))
+
+/** A library's tsconfig may have another name, or be its monorepo's. */
+const hasTsx = (root: string) =>
+  globSync("**/*.tsx", { cwd: root, deep: 5, ignore: "**/node_modules/**" }).length > 0
 
 function routingOf(
   root: string,
@@ -65,7 +71,9 @@ function checkNextVersion(root: string) {
   const version = String(folder && readPackageJson(folder)?.version)
   if (Number.parseInt(version, 10) < 15)
     throw new VitrineError(
-      `${root} has Next ${version}, and Vitrine needs 15 or later.\n  Upgrade with \`npx @next/codemod upgrade\`, and run this again.`,
+      isApp(root)
+        ? `${root} has Next ${version}, and Vitrine needs 15 or later.\n  Upgrade with \`npx @next/codemod upgrade\`, and run this again.`
+        : `${root} has no Next of its own, and finds another package's Next ${version}. Vitrine needs 15 or later.\n  Add \`next@latest\` to this package's devDependencies, and run this again.`,
     )
 }
 

@@ -36,6 +36,14 @@ export async function findConfig(root: string, entry?: Stylesheet): Promise<stri
   return isObject(given) && Object.keys(given).length > 0 ? postcss : existing(CONFIG_FILES)
 }
 
+/** The nearest config above a package, within its repository. */
+export function sharedConfig(folder: string): string | undefined {
+  const above = dirname(folder)
+  if (above === folder || existsSync(join(folder, ".git"))) return undefined
+  const names = existsSync(join(above, "package.json")) ? CONFIG_FILES : []
+  return names.map((name) => join(above, name)).find(existsSync) ?? sharedConfig(above)
+}
+
 /** What a PostCSS config passes to Tailwind: a path, a whole config, or nothing. */
 function optionIn(postcss: unknown): unknown {
   const plugins = isObject(postcss) ? postcss.plugins : undefined

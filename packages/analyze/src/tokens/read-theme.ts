@@ -1,7 +1,7 @@
 import type { Diagnostic, Project, Theme } from "@vitrine/manifest"
 import { appPath } from "../project/paths.ts"
 import { type CompiledTheme, compileTheme, readPlainCss } from "./compile-theme.ts"
-import { findConfig } from "./config-modules.ts"
+import { findConfig, sharedConfig } from "./config-modules.ts"
 import { findPageStyles, type Stylesheets, tailwindVersion } from "./entry.ts"
 import { reasonOf } from "./skip-errors.ts"
 import { nodesIn, type Stylesheet } from "./stylesheet.ts"
@@ -12,6 +12,8 @@ const PLAIN_ONLY = "Only plain custom properties are shown."
 const NOTES = {
   noStylesheet:
     "No stylesheet was found. Import one in the root layout, or set cssEntry in vitrine.config.ts, then run vitrine sync.",
+  noLibraryStylesheet:
+    "No stylesheet was found. If this library has one, name it as cssEntry in vitrine.config.ts.",
   noTailwind: `This app's CSS does not use Tailwind. ${PLAIN_ONLY}`,
   tailwind3: `This app's CSS is written for Tailwind 3, which is not installed, so its theme is missing. ${PLAIN_ONLY} Install tailwindcss@3, then run vitrine sync.`,
   notInstalled: `Tailwind 4 is not installed, so its defaults and classes are missing. ${PLAIN_ONLY} Install tailwindcss with @tailwindcss/turbopack or @tailwindcss/postcss, then run vitrine sync.`,
@@ -50,7 +52,14 @@ export async function readTheme(
   })
   if (!styles) {
     const compiled = readPlainCss([])
-    return { about: { reader: "none", note: NOTES.noStylesheet }, compiled, sheets: [] }
+    return {
+      about: {
+        reader: "none",
+        note: project.standalone === "library" ? NOTES.noLibraryStylesheet : NOTES.noStylesheet,
+      },
+      compiled,
+      sheets: [],
+    }
   }
 
   const { sheets } = styles
@@ -67,7 +76,9 @@ export async function readTheme(
   if (installed) {
     const { root } = project
     const modules = new Set<string>()
-    const configPath = await findConfig(root, styles.entry)
+    const configPath =
+      (await findConfig(root, styles.entry)) ??
+      (project.standalone === "library" ? sharedConfig(root) : undefined)
     const config = configPath && appPath(root, configPath)
     try {
       const tailwind = await openTailwind3(installed, { root, configPath, modules })

@@ -1,6 +1,6 @@
 import { posix } from "node:path"
-import { append, isRouteGroup, type Project } from "@vitrine/manifest"
-import { isExampleFile, isRouteFile } from "../source/file-names.ts"
+import { append, isRouteGroup, type Project, pageSuffixOf } from "@vitrine/manifest"
+import { isExampleFile, isRouteFile, withoutExtension } from "../source/file-names.ts"
 import type { Source } from "../source/open-source.ts"
 import type { LinkTable } from "./links.ts"
 
@@ -19,17 +19,23 @@ export interface RouteTable {
 export const roleOf = (file: string) => posix.basename(file).split(".")[0]
 
 /** For a Pages Router app, a file's path in `pages`, with no extension. */
-function inPagesRouter({ appDir, standalone }: Project, file: string): string | undefined {
+function inPagesRouter({ appDir, standalone, rootLayout }: Project, file: string): string | undefined {
   const folder = appDir.replace(/app$/, "pages/")
   return standalone === "pages" && file.startsWith(folder)
-    ? file.slice(folder.length).replace(/(\.page)?\.\w+$/, "")
+    ? withoutExtension(file.slice(folder.length).replace(`${pageSuffixOf(rootLayout)}.`, "."))
     : undefined
 }
 
 export function isAppRouteFile(project: Project, file: string): boolean {
   const page = inPagesRouter(project, file)
+  // With `pageExtensions`, the pages have the suffix that `_app` has.
+  const hasSuffix = () => withoutExtension(file).endsWith(pageSuffixOf(project.rootLayout))
   if (page !== undefined)
-    return !/^(api\/|(_document|_error|404|500)$)|\.(test|spec|d)$/.test(page) && !isExampleFile(file)
+    return (
+      hasSuffix() &&
+      !/^(api\/|(_document|_error|404|500)$)|\.(test|spec|d)$/.test(page) &&
+      !isExampleFile(file)
+    )
   return file.startsWith(`${project.appDir}/`) && isRouteFile(project.appDir, file) && !file.includes("/_")
 }
 

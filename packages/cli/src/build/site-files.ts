@@ -1,5 +1,6 @@
 import { readFileSync, realpathSync } from "node:fs"
 import { join, sep } from "node:path"
+import { unescape as decoded } from "node:querystring"
 import { staticPages } from "@vitrine/install/static-pages"
 import { batchesOf, type Manifest, SITE_FILE } from "@vitrine/manifest"
 import { globSync } from "tinyglobby"
@@ -30,10 +31,16 @@ export function siteFiles(site: Site): Map<string, Buffer | string> {
           ![join(cwd, path), realpathSync(join(cwd, path))].some((each) => each.startsWith(out + sep)),
       )
       .map((path) => [path, readFileSync(join(cwd, path))] as const)
-  const built = read(exported, [])
+  const ofPublic = new Map(read(join(root, "public"), OF_THE_APP))
+  const built = read(exported, []).map(
+    ([name, content]): File => [
+      name,
+      basePath && name.endsWith(".css") ? underBasePath(content, basePath, ofPublic) : content,
+    ],
+  )
   const url = escaped(`${basePath}${path}/`)
   return new Map<string, Buffer | string>([
-    ...read(join(root, "public"), OF_THE_APP),
+    ...ofPublic,
     ...built,
     ...batchedPreviews(built, site),
     ...staticPages(site),
@@ -66,4 +73,12 @@ function batchedPreviews(built: File[], { manifest, path }: Site): File[] {
           ]),
         )
   return [...copies.values()].flat()
+}
+
+/** Next leaves a stylesheet's `url(/fonts/inter.woff2)` as it is, which would lead out of the site. */
+function underBasePath(css: Buffer, basePath: string, ofPublic: Map<string, Buffer>): Buffer {
+  const moved = String(css).replace(/(?<=url\(["']?)\/[^"')?#]+/g, (url) =>
+    ofPublic.has(decoded(url).slice(1)) ? basePath + url : url,
+  )
+  return Buffer.from(moved)
 }

@@ -3,7 +3,7 @@ import { createServer } from "node:net"
 import { findProject, guessAddress } from "@vitrine/analyze"
 import { checkHostPackages, startHost, withCleanup } from "@vitrine/driver/host"
 import { chooseSettings, savedSettings, tryLock } from "@vitrine/install"
-import { HOST_PORT, type Host, VitrineError } from "@vitrine/manifest"
+import { HOST_PORT, type Host, LAYOUT_PATH, ONLY_COMPILE, VitrineError } from "@vitrine/manifest"
 import { sync } from "@vitrine/sync"
 import pc from "picocolors"
 import { diagnosticLines, found } from "../report/sync-summary.ts"
@@ -34,6 +34,8 @@ export async function run(options: CommonOptions & { port?: string }): Promise<n
     defer(server.stop)
     const url = new URL(new URL(guessAddress(project, pattern).url).pathname, await server.url).href
     console.log(`${pc.bold("Open")}   ${pc.cyan(url)}`)
+    // Next's own code is most of the first preview's compile, which can start before a browser asks.
+    fetch(`${url}${LAYOUT_PATH}?${ONLY_COMPILE}`, { method: "OPTIONS" }).catch(() => {})
     if (options.json) await printJson({ url })
 
     let known = new Set(manifest.diagnostics.map(({ message }) => message))

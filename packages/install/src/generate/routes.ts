@@ -27,7 +27,7 @@ export function routeFiles(generation: Generation): GeneratedFile[] {
     ...site,
     ...(isStatic ? [] : shellRoute(generation)),
     ...(target ? [] : [file(`preview/layout.${extension}`, source("preview/layout.tsx"))]),
-    ...["-icons", ...(isStatic ? [] : ["-all"]), "-params", "-screen", "-layout"].map((name) =>
+    ...["-icons", ...(isStatic ? [] : ["-all", "-params"]), "-screen", "-layout"].map((name) =>
       file(`preview/${name}/page.${extension}`, source(`preview/${name}/page.tsx`)),
     ),
     ...previewRoutes(generation).flat(),

@@ -170,7 +170,11 @@ export function createSchemaReader({ checker, propertiesOf, ordered }: SchemaInp
       }
     }
     if ((yield* type.getConstructSignatures.gen()).length > 0) return yield* opaque()
-    return (depth > 0 ? yield* object(type, depth) : undefined) ?? (yield* opaque())
+    const fields = depth > 0 ? yield* object(type, depth) : undefined
+    if (fields) return fields
+    // Such as `File & { preview: string }`.
+    const isFile = yield* checker.getPropertyOfType.gen(type, "webkitRelativePath")
+    return isFile ? { kind: "opaque", name: "File" } : yield* opaque()
   }
 
   function* handleOf(type: Type, symbol: TsSymbol | undefined, depth: number): Query<Schema | undefined> {
