@@ -50,7 +50,13 @@ const statuses = ({ previews }) => Object.fromEntries(previews.map(({ slug, stat
 test("an app whose root layout fails is verified in the host, and built for a plain file server", async ({
   page,
 }) => {
-  const app = smallApp(SHOP)
+  const app = smallApp({
+    ...SHOP,
+    // With three components or more, the site's previews share a page.
+    "components/tag.tsx": "export const Tag = () => <b>Fair trade</b>",
+    "components/stock.tsx": `import Link from "next/link"
+      export const Stock = () => <Link href="/stock" className="bg-[url(/bean.svg)]">In stock</Link>`,
+  })
   app.vitrine("sync")
   commitAndBranch(app.root)
   app.replace("components/price.tsx", "p-2", "p-6")
@@ -86,13 +92,28 @@ test("an app whose root layout fails is verified in the host, and built for a pl
       await expect(page.getByRole("button")).toHaveCSS("padding", "8px")
     })
 
+    await test.step("the composer loads each component from its preview's address", async () => {
+      await page.goto(
+        `${url}/ds/-docs/compose/?${new URLSearchParams({ _jsx: "<Stack><Tag /><Stock /></Stack>" })}`,
+      )
+      const frame = await shown(page, "Screen")
+      await expect(frame.getByText("Fair trade")).toBeVisible()
+      await expect(frame.getByText("In stock")).toHaveCSS("background-image", `url("${url}/ds/bean.svg")`)
+    })
+
     // The file server is in this process, so the command must not block it.
     const { stdout } = await promisify(execFile)(
       process.execPath,
       ["node_modules/next-vitrine/dist/cli.js", "verify", "--json", "--url", `${url}/ds`],
       { cwd: app.root, env: cleanEnv },
     )
-    expect(statuses(JSON.parse(stdout))).toEqual({ navbar: "skipped", price: "shown" })
+    expect(statuses(JSON.parse(stdout))).toEqual({
+      navbar: "skipped",
+      price: "shown",
+      stock: "shown",
+      tag: "shown",
+    })
+    expect(stdout).not.toContain("a failed request")
   })
 })
 

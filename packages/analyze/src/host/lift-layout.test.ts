@@ -67,8 +67,11 @@ test("the Pages Router gives `_document`'s attributes, and `_app`'s styles, prov
     ...NO_APP,
     "styles/site.css": `@import "tailwindcss";`,
     "lib/i18n.tsx": "export const withLocale = (App) => (props) => <App {...props} />",
-    "pages/_document.tsx": `import { Html, Main, NextScript } from "next/document"
-      export default () => <Html data-theme="night"><body><Main /><NextScript /></body></Html>`,
+    "pages/_document.tsx": `import { Head, Html, Main, NextScript } from "next/document"
+      const fonts = ["/house.woff2"]
+      export default () => <Html data-theme="night">
+        <Head>{fonts.map((font) => <link key={font} rel="preload" as="font" href={font} />)}</Head>
+        <body><Main /><NextScript /></body></Html>`,
     "pages/_app.tsx": `import "../styles/site.css"
       import { withLocale } from "@/lib/i18n"
       import { CartProvider } from "@/parts/cart"
@@ -76,7 +79,13 @@ test("the Pages Router gives `_document`'s attributes, and `_app`'s styles, prov
       export default withLocale(App)`,
   })
   expect(host).toMatchObject({ stylesheets: ["styles/site.css"], hasHtml: true, leftOut: [] })
-  for (const kept of ['<html data-theme="night"', "<CartProvider", "withLocale(Vitrine.Slot)"])
+  for (const kept of [
+    '<html data-theme="night"',
+    "/house.woff2",
+    "fonts.map(",
+    "<CartProvider",
+    "withLocale(Vitrine.Slot)",
+  ])
     expect(host.code).toContain(kept)
   expect(host.imports).not.toContain("next/document")
 })

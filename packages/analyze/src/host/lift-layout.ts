@@ -117,10 +117,13 @@ export function liftLayout(project: Project, source: Source, documentFile?: stri
       tagNameOf(element).getText() === "style"
         ? !hasAttribute(element, "jsx")
         : tagNameOf(element).getText() === "link" &&
-          attributesOf(element).some((each) => /^rel=["'](stylesheet|preconnect)/.test(each.getText()))
+          // With `font-display: optional`, a font shows only if it is preloaded.
+          attributesOf(element).some((each) =>
+            /^(rel=["'](stylesheet|preconnect)|as=["']font)/.test(each.getText()),
+          )
     const inside = descendants(layout.render, isElement)
       .filter(isStyle)
-      .map((element) => `{Vitrine.attempt(() => ${code.copy(element)})}`)
+      .map((element) => `{Vitrine.attempt(() => ${code.copy(listOf(element))})}`)
       .join("")
     return lift(
       layout,
@@ -247,4 +250,10 @@ export function liftLayout(project: Project, source: Source, documentFile?: stri
   const document = [page, root].flatMap((layout) => (layout && liftDocument(layout, [])) ?? [])
   const providers = root && liftProviders(root, [], project.standalone === "pages")
   return { modules, document, hasHtml, providers, leftOut: [...leftOut.values()] }
+}
+
+/** The whole of `fonts.map((font) => <link … />)`, for an element that is such a list's item. */
+function listOf(element: ts.Node): ts.Node {
+  const callback = ts.isParenthesizedExpression(element.parent) ? element.parent.parent : element.parent
+  return ts.isArrowFunction(callback) && ts.isCallExpression(callback.parent) ? callback.parent : element
 }

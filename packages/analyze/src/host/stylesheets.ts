@@ -17,7 +17,7 @@ export function pageStylesheets(project: Project, source: Source, files: AppFile
 export const isBorrowed = (project: Project, source: Source, files: AppFiles, entry: string) =>
   project.standalone === "library" &&
   libraryStylesheets(project, source, files).length === 0 &&
-  borrowedStylesheets(project, source, files).includes(entry)
+  borrowedStylesheets(project, source, files).some((file) => file.endsWith(entry))
 
 function libraryStylesheets(project: Project, source: Source, files: AppFiles): string[] {
   const { scripts, stylesheets } = source.entries()

@@ -266,3 +266,15 @@ test("an optional prop gets a sample if the component returns nothing without it
   })
   expect(examples[0].code).toBe("<Tag lot={{ id: 1 }} />")
 })
+
+test("a component that has a Root among its parts is shown first as the app uses it, with no parts", async () => {
+  const { components } = await analyzeFiles({
+    "components/hint.tsx": `const Root = (props: { children?: React.ReactNode }) => <div {...props} />
+      const Trigger = (props: { children?: React.ReactNode }) => <button {...props} />
+      const Content = (props: { children?: React.ReactNode }) => <p {...props} />
+      const Whole = ({ text }: { text: string }) => <Root><Trigger>?</Trigger><Content>{text}</Content></Root>
+      export const Hint = Object.assign(Whole, { Root, Trigger, Content })`,
+    "app/page.tsx": `import { Hint } from "@/components/hint"\nexport default () => <Hint text="Net weight" />`,
+  })
+  expect(components[0].examples[0]).toMatchObject({ source: "usage" })
+})

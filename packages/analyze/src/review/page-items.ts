@@ -24,6 +24,8 @@ const OWN_ROUTE_FILE = /\/(page|layout|template)\.[jt]sx?$/
 /** An item for each of the app's own pages that the branch adds, removes or reaches with an edit. */
 export async function pageItemsOf(input: PageItemsInput): Promise<ReviewItem[]> {
   const { project, source, versions, reach } = input
+  // Only the docs inside an app can open its pages.
+  if (project.standalone) return []
   const kept = source.files.filter((file) => !versions.isAdded(file))
   const before = filesOfPages(project, [
     ...kept,

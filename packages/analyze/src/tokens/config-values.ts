@@ -123,9 +123,11 @@ function cssOf(section: string | undefined, raw: unknown): { value?: string; pai
 /** A colour at full opacity, without the alpha that `<alpha-value>` or a function gives it. */
 function colorOf(raw: unknown): string | undefined {
   const takesAlpha = typeof raw === "function" || String(raw).includes("<alpha-value>")
-  const text = textOf(typeof raw === "function" ? raw({ opacityValue: "1" }) : raw)
+  // As for a class with no modifier, since a function may have an opacity of its own for that.
+  const opacity = { opacityVariable: "--tw-opacity", opacityValue: "var(--tw-opacity)" }
+  const text = textOf(typeof raw === "function" ? raw(opacity) : raw)
   if (!text || !takesAlpha) return text
-  const parsed = valueParser(text.replaceAll("<alpha-value>", "1").trim())
+  const parsed = valueParser(text.replace(/<alpha-value>|var\(--tw-opacity(, ?1)?\)/g, "1").trim())
   const [call] = parsed.nodes
   const isColorFunction =
     call?.type === "function" && /^(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color)$/.test(call.value)

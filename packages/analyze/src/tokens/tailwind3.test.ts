@@ -111,6 +111,18 @@ export default {
   expect(namesOf(css).filter((name) => name.startsWith("--breakpoint"))).toEqual(["--breakpoint-desk"])
 })
 
+test("a colour function keeps the opacity that it gives a class with no modifier", async () => {
+  const ink = `({ opacityVariable, opacityValue }) => "rgb(var(--ink) / " + (opacityVariable ? "var(--ink-alpha, var(" + opacityVariable + "))" : opacityValue) + ")"`
+  const { tokens } = await tokensOf(
+    `darkMode: "class", theme: { extend: { colors: { ink: ${ink} } } }`,
+    "@layer base { :root { --ink: 1 2 3; } .dark { --ink: 255 255 255; --ink-alpha: 0.1; } }",
+  )
+  expect(named(tokens, "--color-ink").values).toEqual({
+    default: "rgb(1 2 3 / 1)",
+    dark: "rgb(255 255 255 / 0.1)",
+  })
+})
+
 test.each([
   [`"hsl(var(--ink))"`, "0 0% 9%", "hsl(0 0% 9%)"],
   [`"hsl(var(--ink) / <alpha-value>)"`, "0 0% 9%", "hsl(0 0% 9%)"],

@@ -179,11 +179,18 @@ async function compare(
   return {
     ...review,
     scope,
-    caveats: [base.caveat ?? [], fallbackCaveats(first), review.caveats].flat(),
+    caveats: [
+      base.caveat ?? [],
+      fallbackCaveats(first),
+      project.standalone === "pages" ? NO_PAGES : [],
+      review.caveats,
+    ].flat(),
     failures: review.failures + Number(breaksLayout),
     base: base.manifest,
   }
 }
+
+const NO_PAGES = "In a Pages Router app, only components are compared, and no page."
 
 function fallbackCaveats(sites: Both<Site>): string[] {
   const [base, branch] = sites.map(({ layoutFailure }) => layoutFailure?.split("\n")[0])

@@ -1,4 +1,11 @@
-import { type Host, hostFolder, type Project, previewed } from "@vitrine/manifest"
+import {
+  type Comparison,
+  type Host,
+  hostFolder,
+  isPageName,
+  type Project,
+  previewed,
+} from "@vitrine/manifest"
 import type { Content } from "../generate/generated-file.ts"
 
 /** What a host shows: no page of the app, and a diagnostic for each part of the root layout that it lacks. */
@@ -9,7 +16,12 @@ export function hostContent<Full extends Content>(project: Project, content: Ful
   ]
   const manifest = { ...content.manifest, pages: undefined, diagnostics }
   const sampleSession = content.host?.sampleSession.length ? content.host.sampleSession : undefined
-  const hosted = { ...content, manifest, layoutResponses: content.layoutResponses ?? sampleSession }
+  const hosted = {
+    ...content,
+    manifest,
+    comparison: withoutPages(content.comparison),
+    layoutResponses: content.layoutResponses ?? sampleSession,
+  }
   if (host.name !== "build") return hosted
 
   // A static site imports no server code that it would not render.
@@ -31,4 +43,9 @@ export function hostContent<Full extends Content>(project: Project, content: Ful
     return { ...preview, route, modules: preview.modules.filter(({ id }) => !served.includes(id)) }
   })
   return { ...hosted, previews }
+}
+
+function withoutPages(comparison: Comparison): Comparison {
+  if (!comparison.baseline || !comparison.review?.items) return comparison
+  return { ...comparison, review: { items: comparison.review.items.filter(({ name }) => !isPageName(name)) } }
 }

@@ -43,7 +43,10 @@ const HIDING_CLASSES = ["absolute", "hidden", "sr-only"]
 
 const isKit = ({ component }: Family) => kitOf(component.file) !== undefined
 const hasParts = ({ family }: Signals) => family.parts.length > 0
-const lacksParts = ({ family, parts }: Signals) => family.parts.length > 1 && parts.length === 0
+/** Where `Tooltip.Root` takes the parts, `Tooltip` is whole without them. */
+const isWholeAlone = ({ parts }: Family) => parts.some(({ name }) => name.endsWith("Root"))
+const lacksParts = ({ family, parts }: Signals) =>
+  family.parts.length > 1 && parts.length === 0 && !isWholeAlone(family)
 
 /** Matches with any variant, and as part of a longer name: `md:hidden`, `overflow-hidden`. */
 function hasClass({ tag }: Signals, names: string[]): boolean {
