@@ -24,6 +24,9 @@ export interface RecordOptions {
   signIn?: SignIn
 }
 
+/** An app sends a viewer who is signed in away from these, but only once Next has compiled them. */
+const FOR_SIGNED_OUT = /\/(log-?in|sign-?(in|up)|register)$/i
+
 /** Finds each component's uses in the running app, and tries them in its preview. It writes nothing. */
 export async function recordApp({
   project,
@@ -77,7 +80,10 @@ export async function recordApp({
     }
     // The docs' address has the base path, and a locale if the app has one.
     const home = new URL(app.origin + docs.slice(0, docs.lastIndexOf(settings.route)))
-    const staticPages = routes.pages.filter((page) => !page.includes("["))
+    const isSignedIn = Boolean(signIn && app.storageState?.cookies.length)
+    const staticPages = routes.pages.filter(
+      (page) => !page.includes("[") && !(isSignedIn && FOR_SIGNED_OUT.test(page)),
+    )
     const notes = headed
       ? []
       : await crawl(session, app, setup, {

@@ -90,8 +90,9 @@ export async function tryRecordings(
     console.error(`${pc.dim(`${results.size}/${candidates.size}`)}  ${component.slug}  ${pc.dim(found)}`)
   }
   // A component that takes an id asks for an API route that has yet to compile. Others can run meanwhile.
+  // One with many props is slow to try, and would run alone at the end.
   const takesId = ({ props }: Component) => Number(props.some(({ name }) => /(^id|Id)$/.test(name)))
-  const jobs = [...candidates].sort(([a], [b]) => takesId(b) - takesId(a))
+  const jobs = [...candidates].sort(([a], [b]) => takesId(b) - takesId(a) || b.props.length - a.props.length)
   await runJobs(jobs, {
     concurrency: PAGES_AT_ONCE,
     run: async ([component, own], tabOn) =>
