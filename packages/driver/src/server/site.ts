@@ -14,7 +14,6 @@ import { sync } from "@vitrine/sync"
 import type { BrowserContext } from "playwright-core"
 import { getWithSecret, hideSecret, suggestSecret } from "../browser/bypass.ts"
 import { type Session, TIME_LIMIT_MS } from "../browser/session.ts"
-import { SIGN_IN_ADVICE } from "../browser/sign-in.ts"
 import { movedTo, type StorageState } from "../browser/storage-state.ts"
 import type { SignedInApp } from "./app-server.ts"
 import { type DevServer, startDevServer } from "./dev-server.ts"
@@ -22,6 +21,7 @@ import { checkRootLayout, findBuiltDocs, findDocs, RootLayoutError } from "./fin
 import { startHost } from "./host.ts"
 import { checkHostPackages } from "./host-packages.ts"
 import { withOwnAddress } from "./own-address.ts"
+import { signInTo } from "./site-login.ts"
 
 /** An app's running docs, and a browser context for them. */
 export interface Site {
@@ -202,11 +202,7 @@ async function open(
   const address = await start()
   const { storageState, loginAdvice } = signIn
     ? { storageState: await signIn(address.origin), loginAdvice: "Sign in before you close the window." }
-    : await signInTo(
-        (await isBuiltSite(session, url)) ? { ...session, signIn: undefined } : session,
-        address.origin,
-        isRecording,
-      )
+    : await signInTo(session, address.origin, { url, isRequired: isRecording })
   const { allowRequests = [] } = project.config
   const context = await newContext({ storageState, guard: { allowRequests, isRecording } })
   const docs = isJustSynced
@@ -251,32 +247,6 @@ async function open(
   else if (docs.isShell || analyzed?.analysis.previews.length)
     await checkRootLayout(context, site.url).catch(explain)
   return site
-}
-
-/** A static site has no login, so its host is not sent a password. */
-async function isBuiltSite({ signIn, browser }: Session, url: string | undefined): Promise<boolean> {
-  if (!signIn || !url) return false
-  const context = await browser.newContext()
-  const docs = await findBuiltDocs(context, new URL(url))
-  await context.close()
-  return docs !== undefined
-}
-
-/** Recordings replay without the database that a login needs, so with them a failed sign-in is only a warning. */
-async function signInTo({ signIn, browser }: Session, origin: string, isRequired = false) {
-  try {
-    return {
-      storageState: await signIn?.stateFor(browser, origin),
-      loginAdvice: signIn?.advice ?? SIGN_IN_ADVICE,
-    }
-  } catch (error) {
-    if (isRequired || !signIn?.isOptional || !(error instanceof VitrineError)) throw error
-    console.error(`${error.message}\nGoing on signed out, with the recordings.`)
-    return {
-      storageState: undefined,
-      loginAdvice: "Fix the sign-in, or let the docs through the app's login.",
-    }
-  }
 }
 
 async function isLayoutMissing({ context, url }: Site): Promise<boolean> {
