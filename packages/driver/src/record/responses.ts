@@ -11,7 +11,7 @@ export interface ResponseLog {
 }
 
 /** Next's own requests: for a page's data, a script, an image or the error overlay. */
-const OF_NEXT = /[?&]_rsc\b|\/_next\/|\/__nextjs/
+export const OF_NEXT = /[?&]_rsc\b|\/_next\/|\/__nextjs/
 const TEXT_TYPE = /^text\/(?!event-stream)|json|xml/
 const SECRET_HEADER = /authorization|token|secret|key$|session|csrf|xsrf/i
 const BODY_LIMIT_MS = 10_000

@@ -1,4 +1,5 @@
 import type { Browser } from "playwright-core"
+import { OF_NEXT } from "./responses.ts"
 
 interface Header {
   name: string
@@ -28,8 +29,9 @@ export async function reuseResponses(browser: Browser): Promise<void> {
     const key = JSON.stringify([request.url, headers.sort()])
 
     async function onRequest() {
-      const isGet = request.method === "GET"
-      if (!isGet && !/^(HEAD|OPTIONS)$/.test(request.method)) stored.clear()
+      const isApps = !OF_NEXT.test(request.url)
+      const isGet = isApps && request.method === "GET"
+      if (isApps && !/^(GET|HEAD|OPTIONS)$/.test(request.method)) stored.clear()
       const known = isGet && stored.get(key)
       if (known) await session.send("Fetch.fulfillRequest", { requestId, responseCode: 200, ...known })
       else await session.send("Fetch.continueRequest", { requestId, interceptResponse: isGet })
