@@ -163,8 +163,10 @@ test("a Pages Router app is recorded behind its login, and the host replays it w
   page,
 }) => {
   const app = smallApp(PAGES_APP)
-  const { recorded } = JSON.parse(app.vitrine("record", "--json").stdout)
-  expect(recorded).toContainEqual(expect.objectContaining({ slug: "crew", page: "/teams/night-shift" }))
+  const { stdout, output } = app.vitrine("record", "--json")
+  expect(JSON.parse(stdout).recorded, output).toContainEqual(
+    expect.objectContaining({ slug: "crew", page: "/teams/night-shift" }),
+  )
   expect(Object.values(readFiles(app.root, ".vitrine/recordings/")).join()).not.toContain("c00kie")
   expect(existsSync(join(app.root, "data"))).toBe(false)
 

@@ -1,7 +1,7 @@
 // A Pages Router app with a login, an API, and a page that changes data as the server renders it.
 
 export const PAGES_APP = {
-  ...{ "app/layout.tsx": null, "app/page.tsx": null, "app/globals.css": null, "next.config.mjs": null },
+  ...{ "app/layout.tsx": null, "app/page.tsx": null, "app/globals.css": null },
   "vitrine.config.ts": `export default { signIn: "sign-in.mjs" }`,
   "sign-in.mjs": `export default ({ page, url }) => page.context().addCookies([{ name: "sid", value: "c00kie-of-member", url }])`,
   "site.css": `@import "tailwindcss";`,
