@@ -97,10 +97,11 @@ export async function open(page, path) {
     const title = document.querySelector("#vitrine h1")
     return title && Object.keys(title).some((key) => key.startsWith("__reactFiber"))
   })
-  // The build time turns local once the sidebar has hydrated. Until then, a streamed copy of it may be there too.
+  // The build time turns local once the sidebar has hydrated. React may keep a hidden copy of any streamed part until later.
   await page.waitForFunction(() => {
     const times = document.querySelectorAll(".v-sidebar time")
-    return times.length === 1 && times[0].textContent.includes(":")
+    const copy = document.querySelector('div[hidden][id^="S:"]')
+    return !copy && times.length === 1 && times[0].textContent.includes(":")
   })
 }
 
