@@ -97,12 +97,15 @@ export async function open(page, path) {
     const title = document.querySelector("#vitrine h1")
     return title && Object.keys(title).some((key) => key.startsWith("__reactFiber"))
   })
-  // The build time turns local once the sidebar has hydrated. React may keep a hidden copy of any streamed part until later.
+  // The build time turns local once the sidebar has hydrated. Until then, a streamed copy of it may be there too.
   await page.waitForFunction(() => {
     const times = document.querySelectorAll(".v-sidebar time")
-    const copy = document.querySelector('div[hidden][id^="S:"]')
-    return !copy && times.length === 1 && times[0].textContent.includes(":")
+    return times.length === 1 && times[0].textContent.includes(":")
   })
+  // React keeps a hidden copy of any other streamed part for a moment, which a locator would match too.
+  await page
+    .waitForFunction(() => !document.querySelector('div[hidden][id^="S:"]'), undefined, { timeout: 5000 })
+    .catch(() => {})
 }
 
 export async function openComponent(page, slug, name, query = "") {
