@@ -102,10 +102,6 @@ export async function open(page, path) {
     const times = document.querySelectorAll(".v-sidebar time")
     return times.length === 1 && times[0].textContent.includes(":")
   })
-  // React keeps a hidden copy of any other streamed part for a moment, which a locator would match too.
-  await page
-    .waitForFunction(() => !document.querySelector('div[hidden][id^="S:"]'), undefined, { timeout: 5000 })
-    .catch(() => {})
 }
 
 export async function openComponent(page, slug, name, query = "") {
