@@ -18,6 +18,8 @@ test("pointing names the component and the tokens, flags what is outside the sys
 
   await clickOn(page, frame.getByRole("button"))
   await expect(owner(page)).toHaveText("<button> drawn by Button in TastingNote")
+  await expect(page).toHaveURL(/_inspect=\d/)
+  const withButton = page.url()
   await expect(row(page, "background-color")).toContainText(
     /bg-primary.*--color-primary.*--primary.*--color-\w+-\d+/,
   )
@@ -41,6 +43,8 @@ test("pointing names the component and the tokens, flags what is outside the sys
     .toContain("margin-bottom: 17px; /* mb-[17px], outside the system, nearest --spacing × 4 */")
   await expect(frame.getByText("Touched 0 times")).toBeVisible()
 
+  // The page throttles its writes to the URL.
+  await expect(page).not.toHaveURL(withButton)
   await page.reload()
   await expect(owner(page)).toHaveText("<p> drawn by TastingNote")
 })

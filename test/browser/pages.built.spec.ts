@@ -32,7 +32,7 @@ test("other domains are drawn at work, and an empty one says how to add a token"
   await expect(page.locator("#text-display")).toContainText("2.375rem · 38px")
 
   await open(page, "/tokens/spacing")
-  await expect(page.locator("#spacing-gutter .v-bar").first()).toHaveCSS("width", "16px")
+  await expect(page.locator("#spacing-gutter .v-bar:visible")).toHaveCSS("width", "16px")
 
   await page.emulateMedia({ reducedMotion: "reduce" })
   await open(page, "/tokens/ease")

@@ -104,7 +104,12 @@ test("args come through spreads of other stories, mappings and actions", async (
 })
 
 test("the args of a part's story go to that part", async () => {
-  expect(await storiesOf("Card")).toContainEqual(["Part", '<CardTitle label="Top" />'])
+  expect(await storiesOf("Card")).toEqual([
+    ["Part", '<CardTitle label="Top" />'],
+    // These are the next test's.
+    ["Plain", expect.any(String)],
+    ["Alone", expect.any(String)],
+  ])
 })
 
 test("stories about none of the app's components are only tests, in the first one's preview", async () => {
