@@ -10,9 +10,7 @@ export function sampleSession(source: Source): RecordedResponse[] {
       source.importsOf(file).flatMap(({ specifier }) => libraryOf(specifier).session ?? []),
     ),
   )
-  const [name, email] = ["name", "email"].map((field) =>
-    String(textFor({ name: field, owner: "user", index: 0 })),
-  )
-  const user = { id: "1", name: name ?? "", email: email ?? "", image: null }
+  const sample = (name: string) => String(textFor({ name, owner: "user", index: 0 }))
+  const user = { id: "1", name: sample("name"), email: sample("email"), image: null }
   return [...sessions].map(({ request, fields }) => ({ request, status: 200, json: { ...fields, user } }))
 }

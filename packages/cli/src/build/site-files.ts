@@ -1,24 +1,19 @@
 import { readFileSync, realpathSync } from "node:fs"
 import { join, sep } from "node:path"
 import { unescape as decoded } from "node:querystring"
-import { staticPages } from "@vitrine/install/static-pages"
-import { batchesOf, type Manifest, SITE_FILE } from "@vitrine/manifest"
+import { type StaticDocs, staticPages } from "@vitrine/install/static-pages"
+import { batchesOf, SITE_FILE } from "@vitrine/manifest"
 import { globSync } from "tinyglobby"
 import { escaped } from "../html/escape.ts"
 
 /** These files of `public` are about the app's own address or its host. */
 const OF_THE_APP = ["CNAME", "_headers", "_redirects", "robots.txt", "sitemap*.xml", "index.html", SITE_FILE]
 
-interface Site {
-  root: string
+interface Site extends StaticDocs {
   /** Where Next has exported the host. */
   exported: string
   /** The site's own folder, which may be inside `public`. */
   out: string
-  manifest: Manifest
-  basePath: string
-  /** The docs' URL path, without the base path. */
-  path: string
 }
 
 /** Every file of the site by its path: the project's `public`, the previews, the pages, and a front page that leads to them. */

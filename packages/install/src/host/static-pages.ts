@@ -8,7 +8,7 @@ import { packageFiles, templatesIn } from "../generate/templates.ts"
 
 const SHELL_FILES = ["shell/*", "trace/script.js", "axe.min.js"]
 
-interface Site {
+export interface StaticDocs {
   root: string
   manifest: Manifest
   basePath: string
@@ -17,7 +17,7 @@ interface Site {
 }
 
 /** By their paths in the site: a document for each page, the data that they share, and the shell's own files. */
-export function staticPages({ root, manifest, basePath, path }: Site): [string, Buffer | string][] {
+export function staticPages({ root, manifest, basePath, path }: StaticDocs): [string, Buffer | string][] {
   const data = readFileSync(join(root, hostFolder({ name: "build" }), SHELL_DATA_FILE))
   const dataPath = `${path}/docs.json`
   const html = shellHtml({

@@ -3,12 +3,11 @@ import { kindOf } from "./react-elements.ts"
 import { type Fiber, nearestFiber, pathFrom } from "./react-fiber.ts"
 
 /** The context of a fiber that provides one. In React 18, which a Pages Router app may run, a provider only refers to it. */
-export const contextOf = ({ type }: Fiber): Context<unknown> | undefined =>
-  kindOf(type) === "react.provider"
-    ? Object(type)._context
-    : kindOf(type) === "react.context" && !Object(type)._context
-      ? (type as Context<unknown>)
-      : undefined
+export function contextOf({ type }: Fiber): Context<unknown> | undefined {
+  const { _context } = Object(type)
+  if (kindOf(type) === "react.provider") return _context
+  return kindOf(type) === "react.context" && !_context ? (type as Context<unknown>) : undefined
+}
 
 /**
  * The fibers that provide a context between a provider component and the children that it was given, outermost

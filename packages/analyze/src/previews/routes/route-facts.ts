@@ -34,15 +34,16 @@ export interface RouteFacts {
 export function readRouteFacts(source: Source, file: string): RouteFacts {
   const syntax = source.syntaxOf(file)
   if (!syntax) return { reads: [], links: [], builtLinks: [] }
+  const imports = (name: string) => source.importsOf(file).some(({ specifier }) => specifier === name)
+  const hasPagesRouter = imports("next/router")
   // Few files contain any of these words, so most trees need not be walked.
-  const hasPagesRouter = source.importsOf(file).some(({ specifier }) => specifier === "next/router")
   const hasHook = hasPagesRouter || /use(Params|Pathname|Se)/.test(syntax.text)
   const reads = (hasHook ? descendants(syntax, ts.isCallExpression) : []).flatMap((call) => {
     const parts = partsReadBy(call, hasPagesRouter)
     const declared = parts.length > 0 && source.enclosing(call)?.id
     return declared ? parts.map((read) => ({ declared, ...read })) : []
   })
-  const isPrivate = source.importsOf(file).some(({ specifier }) => specifier === "server-only")
+  const isPrivate = imports("server-only")
   const hasLink = !isPrivate && /["'`]\/\w/.test(syntax.text)
   const links = (hasLink ? descendants(syntax, ts.isStringLiteralLikeNode) : []).filter((each) =>
     isLink(each, each.text),
