@@ -8,6 +8,8 @@ const COLOR_CODE = /\u001b\[[\d;]*m/g
 
 const short = (text: string) => (text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT)}…` : text)
 
+const plain = (text: string) => text.replace(COLOR_CODE, "")
+
 /** A call as a step's title. */
 export const describeCall = (name: string, args: unknown[]) =>
   `${name}(${args.map((arg) => describe(arg)).join(", ")})`
@@ -32,14 +34,16 @@ function describe(value: unknown, depth = 2): string {
 
 /** How each call of a spy differs from these arguments. An asymmetric matcher that matches is no difference. */
 export const describeCalls = (calls: unknown[][], expected: unknown[]) =>
-  calls.map((call, index) => `Call ${index + 1} of ${calls.length}:\n${printDiffOrStringify(call, expected)}`)
+  calls.map((call, index) =>
+    plain(`Call ${index + 1} of ${calls.length}:\n${printDiffOrStringify(call, expected)}`),
+  )
 
 /** An error's message without colours, and with the difference if it compared two objects. */
 export function describeError(error: unknown): string {
   const { message = String(error), expected, actual } = Object(error)
   const hasObjects = [expected, actual].every((each) => typeof each === "object" && each !== null)
   const text = [message, hasObjects && printDiffOrStringify(actual, expected)].filter(Boolean).join("\n\n")
-  const lines = text.replace(COLOR_CODE, "").trim().split("\n")
+  const lines = plain(text).trim().split("\n")
   const hint = portalHintFor(error)
   if (hint) lines.splice(1, 0, hint)
   return (lines.length > MAX_MESSAGE_LINES ? [...lines.slice(0, MAX_MESSAGE_LINES), "…"] : lines).join("\n")
