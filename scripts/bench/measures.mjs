@@ -131,14 +131,16 @@ export const firstButton = (browser, app, { path, ...options } = {}) =>
   serve(browser, nextDev(app, options), (page, url) => openButton(page, url, path), options)
 
 /** `vitrine dev` needs no sync, so a cold start includes the whole analysis. */
-export function standaloneButton(browser, app, { restart = false, linger } = {}) {
+export function standaloneButton(browser, app, node, { restart = false, linger } = {}) {
   if (!restart) remove(app, ".vitrine/cache")
-  return serve(browser, (port) => start(app, [cliOf(app), "dev", "--port", port]), openButton, { linger })
+  return serve(browser, (port) => start(app, [cliOf(app), "dev", "--port", port], node), openButton, {
+    linger,
+  })
 }
 
-export async function staticSite(app) {
+export async function staticSite(app, node) {
   remove(app, ".vitrine/cache")
-  const result = await measure(app, [cliOf(app), "build", "--out", "bench-site"])
+  const result = await measure(app, [cliOf(app), "build", "--out", "bench-site"], { command: node })
   remove(app, "bench-site")
   return result
 }

@@ -128,10 +128,10 @@ try {
     standalone: {
       "storybook dev": () => story({ linger: true }),
       "storybook dev, restarted": () => story({ restart: true }),
-      "vitrine dev": () => run.standaloneButton(browser, app, { linger: true }),
-      "vitrine dev, restarted": () => run.standaloneButton(browser, app, { restart: true }),
+      "vitrine dev": () => run.standaloneButton(browser, app, node, { linger: true }),
+      "vitrine dev, restarted": () => run.standaloneButton(browser, app, node, { restart: true }),
       "storybook build": () => run.storybookBuild(storybook, node),
-      "vitrine build": () => run.staticSite(app),
+      "vitrine build": () => run.staticSite(app, node),
     },
     gallery: {
       "gallery, server up": () => run.firstGallery(browser, app),

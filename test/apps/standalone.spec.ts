@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process"
-import { existsSync } from "node:fs"
+import { existsSync, readFileSync } from "node:fs"
 import { join } from "node:path"
 import { promisify } from "node:util"
 import { expect, test } from "@playwright/test"
@@ -132,6 +132,19 @@ test("vitrine dev serves a library that was never synced or built, and follows i
     app.replace("src/chip.tsx", "bg-moss", "bg-moss p-3")
     await expect(page.getByRole("navigation").getByRole("link", { name: "Dot" })).toBeVisible()
     await expect(chip).toHaveCSS("padding", "12px")
+
+    // A new entry point is a new alias in the host's config, so Next restarts on the same port.
+    const { exports, ...rest } = JSON.parse(readFileSync(join(app.root, "package.json"), "utf8"))
+    app.write({
+      "src/tone.ts": `export const tone = "A quiet chip"`,
+      "package.json": JSON.stringify({ ...rest, exports: { ...exports, "./tone": "./dist/tone.js" } }),
+    })
+    app.replace("src/chip.tsx", /^/, `import { tone } from "@acme/ui/tone"\n`)
+    app.replace("src/chip.tsx", "{label}", "{tone}")
+    await expect(async () => {
+      await page.goto(`${url}/preview/chip`)
+      await expect(page.getByText("A quiet chip")).toBeVisible({ timeout: 3000 })
+    }).toPass()
   })
 })
 

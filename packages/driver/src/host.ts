@@ -1,4 +1,4 @@
 // What `dev` and `build` need. Importing this file does not load Playwright.
 export { withCleanup } from "./browser/cleanup.ts"
-export { exportHost, startHost } from "./server/host.ts"
+export { exportHost, loadHost } from "./server/host.ts"
 export { checkHostPackages, missingPackages } from "./server/host-packages.ts"

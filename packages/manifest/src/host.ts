@@ -81,7 +81,6 @@ export interface HostOptions {
   extension: string
   pattern: string
   path: string
-  shell: string
   /** The project's own config. */
   nextConfig?: string
   /** For a library: aliases from its own name to its source, relative to the project. */
@@ -89,3 +88,15 @@ export interface HostOptions {
   /** Set for a static site. */
   site?: { basePath: string; actionFiles: string[] }
 }
+
+/** The message that tells the host's server that its folder has been written. It replies with its origin. */
+export interface HostStart {
+  folder: string
+  /** With 0, the system picks a free one. */
+  port: number
+  /** Without it, the default of the project's Next. */
+  bundler?: "webpack" | "turbopack"
+}
+
+/** The host's server exits with this to be started again. */
+export const HOST_RESTART_CODE = 77

@@ -4,23 +4,32 @@ const ANNOUNCED = Symbol.for("vitrine.announced")
 const POLL_MS = 200
 const MAX_WAIT_MS = 10_000
 
-/**
- * Lets the tools for agents find this `next dev`. Next allows one server to a folder, so one that those tools
- * started stops when another starts. It also stops if its owner is killed.
- */
+/** Lets the tools for agents find this `next dev`. */
 export function announceServer(root: string): void {
-  const { __NEXT_PRIVATE_ORIGIN: origin, PORT, __VITRINE_OWNER: owner, __VITRINE_COPY: isCopy } = process.env
+  const { __NEXT_PRIVATE_ORIGIN: origin = "", PORT, __VITRINE_COPY: isCopy } = process.env
   // Next's workers inherit the environment, and load the config too.
-  if (!origin || isCopy || !process.title.startsWith("next-server") || Reflect.has(process, ANNOUNCED)) return
+  if (!URL.canParse(origin) || isCopy || !process.title.startsWith("next-server")) return
+  if (Reflect.has(process, ANNOUNCED)) return
   Reflect.set(process, ANNOUNCED, true)
+  // Next may serve through a proxy of its own. The origin is then that of the server behind it.
+  const { protocol, hostname } = new URL(origin)
+  recordServer(
+    root,
+    `${protocol}//${["[::]", "0.0.0.0"].includes(hostname) ? "localhost" : hostname}:${PORT}`,
+  )
+}
+
+/**
+ * Next allows one server to a folder, so one that the tools for agents started stops when another starts.
+ * It also stops if its owner is killed.
+ */
+export function recordServer(root: string, url: string): void {
+  const owner = process.env.__VITRINE_OWNER
   const startedAt = Date.now()
   try {
-    // Next may serve through a proxy of its own. The origin is then that of the server behind it.
-    const { protocol, hostname } = new URL(origin)
-    const url = `${protocol}//${["[::]", "0.0.0.0"].includes(hostname) ? "localhost" : hostname}:${PORT}`
     recordDevServer(root, { version: 1, pid: process.pid, url, startedAt, isBackground: Boolean(owner) })
   } catch {
-    // The sync that follows reports a folder that cannot be written.
+    // Sync reports a folder that cannot be written.
     return
   }
 

@@ -3,13 +3,13 @@ import { createRequire } from "node:module"
 import { dirname, join, posix, resolve, sep } from "node:path"
 import { HOSTS_FOLDER, type HostOptions } from "@vitrine/manifest"
 import type { NextConfig } from "next"
-import { announceServer } from "./announce-server.ts"
 import { docsConfig } from "./docs-config.ts"
 import { compilePreviewsEarly } from "./early-compile.ts"
+import { setHostShell } from "./host/host-shell.ts"
 import { loadOwnConfig, optionsForHost } from "./host/own-config.ts"
 import { asStaticSite } from "./host/static-site.ts"
 import { withoutMapsOrCache } from "./in-copy.ts"
-import { withShell } from "./shell/with-shell.ts"
+import { withoutOwnLogs } from "./shell/request-log.ts"
 
 const LOCKFILES = ["package-lock.json", "pnpm-lock.yaml", "yarn.lock", "bun.lock", "bun.lockb"]
 
@@ -57,24 +57,34 @@ export async function hostConfig(
     return docsConfig(major < 16 ? unlinted : builtOnce(site), address)
   }
 
-  // The tools for agents look for no other host, since it has none of the app's pages.
-  if (process.env.__VITRINE_OWNER) announceServer(root)
-  compilePreviewsEarly(options.path.slice(options.path.lastIndexOf("/")), config.basePath)
+  const { basePath = "", trailingSlash = false } = config
+  const route = options.path.slice(options.path.lastIndexOf("/"))
+  setHostShell({ ...options, root: host, route, basePath, trailingSlash })
+  compilePreviewsEarly(route, basePath)
   const app = process.env.__VITRINE_APP
+  const lighter = process.env.__VITRINE_DRIVEN ? withoutMapsOrCache : withoutPackageMaps
   const served: NextConfig = {
-    ...(process.env.__VITRINE_DRIVEN && major > 15 ? withoutMapsOrCache(config) : config),
+    ...(major > 15 ? lighter(config) : config),
     // The project's linters and formatters skip a folder of this name.
     distDir: "node_modules/.next",
+    // The browser is on the same machine.
+    compress: false,
     redirects: async () => [{ source: "/", destination: options.path, permanent: false }],
     // While `record` runs, the app's own server answers for its API.
     ...(app && {
       rewrites: async () => ({
-        fallback: [{ source: "/:path*", destination: `${app}${config.basePath ?? ""}/:path*` }],
+        fallback: [{ source: "/:path*", destination: `${app}${basePath}/:path*` }],
       }),
     }),
   }
-  return withShell(docsConfig(served, address), { ...options, root: host })
+  return withoutOwnLogs(docsConfig(served, address), host)
 }
+
+/** The project's own files keep their source maps. Those of packages are megabytes to read, mostly Next's. */
+const withoutPackageMaps = (config: NextConfig): NextConfig => ({
+  ...config,
+  experimental: { ...config.experimental, turbopackInputSourceMaps: false },
+})
 
 /** The host is removed after its build, so nothing would read a cache or a source map. */
 function builtOnce(config: NextConfig): NextConfig {

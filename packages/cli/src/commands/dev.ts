@@ -1,9 +1,9 @@
 import { once } from "node:events"
 import { createServer } from "node:net"
-import { findProject, guessAddress } from "@vitrine/analyze"
-import { checkHostPackages, startHost, withCleanup } from "@vitrine/driver/host"
+import { findPackage, findProject, guessAddress } from "@vitrine/analyze"
+import { checkHostPackages, loadHost, withCleanup } from "@vitrine/driver/host"
 import { chooseSettings, savedSettings, tryLock } from "@vitrine/install"
-import { HOST_PORT, type Host, LAYOUT_PATH, ONLY_COMPILE, VitrineError } from "@vitrine/manifest"
+import { HOST_PORT, HOST_RESTART_CODE, type Host, VitrineError } from "@vitrine/manifest"
 import { sync } from "@vitrine/sync"
 import pc from "picocolors"
 import { diagnosticLines, found } from "../report/sync-summary.ts"
@@ -25,17 +25,21 @@ export async function run(options: CommonOptions & { port?: string }): Promise<n
       )
     defer(release)
 
+    function load() {
+      const loaded = loadHost(project, host, {}, (text) => process.stdout.write(text))
+      defer(loaded.stop)
+      return loaded
+    }
+    // Next loads while sync reads the project. If it is missing, the check after the sync says what to add.
+    const early = findPackage(root, "next") ? load() : undefined
     const { manifest, pattern, cache, blocker } = await sync(project, settings, { host })
     if (blocker) throw new VitrineError(blocker.message)
     await checkHostPackages(project, manifest)
     console.log([...diagnosticLines(manifest), `${pc.bold("Found")}  ${found(manifest)}`].join("\n"))
 
-    const server = startHost(project, host, port, {}, { onOutput: (text) => process.stdout.write(text) })
-    defer(server.stop)
+    let server = (early ?? load()).start(port)
     const url = new URL(new URL(guessAddress(project, pattern).url).pathname, await server.url).href
     console.log(`${pc.bold("Open")}   ${pc.cyan(url)}`)
-    // Next's own code is most of the first preview's compile, which can start before a browser asks.
-    fetch(`${url}${LAYOUT_PATH}?${ONLY_COMPILE}`, { method: "OPTIONS" }).catch(() => {})
     if (options.json) await printJson({ url })
 
     let known = new Set(manifest.diagnostics.map(({ message }) => message))
@@ -54,7 +58,11 @@ export async function run(options: CommonOptions & { port?: string }): Promise<n
     )
     defer(stop)
 
-    await server.exited
+    while ((await server.exited) === HOST_RESTART_CODE && !ending.aborted) {
+      console.log("Restarting Next.")
+      server = load().start(Number(new URL(url).port))
+      await server.url
+    }
     if (ending.aborted) return EXIT.done
     throw new VitrineError("Next has ended.\n  Its output above says why.")
   })

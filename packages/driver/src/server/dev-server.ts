@@ -1,4 +1,4 @@
-import { spawn, spawnSync } from "node:child_process"
+import { type ChildProcess, spawn, spawnSync } from "node:child_process"
 import { once } from "node:events"
 import { createRequire } from "node:module"
 import { delimiter, join } from "node:path"
@@ -9,50 +9,34 @@ import { VitrineError } from "@vitrine/manifest"
 export interface DevServer {
   /** Resolves when it listens. */
   url: Promise<string>
-  exited: Promise<unknown>
+  /** Resolves to its exit code. */
+  exited: Promise<number | null>
   stop(): Promise<void>
-}
-
-export interface DevServerOptions {
-  /** The standalone host to run in place of the app. */
-  folder?: string
-  /** Gets what Next prints once it listens. */
-  onOutput?(text: string): void
 }
 
 const LOG_LINES = 12
 
 /** The app's own `next dev`, with the docs on, on localhost. With port 0, the system picks a free one. */
-export function startDevServer(
-  root: string,
-  port: number,
-  env: Record<string, string>,
-  { folder, onOutput }: DevServerOptions = {},
-): DevServer {
-  const args = [
-    nextCommand(root),
-    "dev",
-    ...(folder ? [folder] : []),
-    "--hostname",
-    "localhost",
-    "--port",
-    String(port),
-    ...bundlerFlags("dev", root, folder),
-  ]
-  const child = spawn(process.execPath, args, {
+export function startDevServer(root: string, port: number, env: Record<string, string>): DevServer {
+  const args = ["dev", "--hostname", "localhost", "--port", String(port), ...bundlerFlags("dev", root)]
+  const child = spawn(process.execPath, [nextCommand(root), ...args], {
     cwd: root,
-    env: {
-      ...process.env,
-      VITRINE: "1",
-      VITRINE_WATCH: "0",
-      __VITRINE_DRIVEN: "1",
-      ...env,
-      ...hoistedModules(args[0] ?? ""),
-      NODE_ENV: "development",
-    },
+    env: serverEnv(root, { VITRINE: "1", VITRINE_WATCH: "0", __VITRINE_DRIVEN: "1", ...env }),
     stdio: ["ignore", "pipe", "pipe"],
   })
-  const exited = once(child, "exit")
+  return followServer(child)
+}
+
+export const serverEnv = (root: string, env: Record<string, string>): NodeJS.ProcessEnv => ({
+  ...process.env,
+  ...env,
+  ...hoistedModules(nextCommand(root)),
+  NODE_ENV: "development",
+})
+
+/** A server prints its address, or sends it as a message. `onOutput` gets what it prints once it listens. */
+export function followServer(child: ChildProcess, onOutput?: (text: string) => void): DevServer {
+  const exited = once(child, "exit").then(([code]) => code)
   const kill = () => {
     // Windows has no signal that would let Next end its own server process.
     if (process.platform === "win32") spawnSync("taskkill", ["/pid", String(child.pid), "/t", "/f"])
@@ -72,13 +56,15 @@ export function startDevServer(
         ),
       )
     }
+    const listening = (address: string) => {
+      isListening = true
+      onOutput?.(log.match(/^Vitrine: .*\n/gm)?.join("") ?? "")
+      resolve(address)
+    }
     const probe = async (address: string) => {
       isProbing = true
-      isListening = await responds(address)
-      if (isListening) {
-        onOutput?.(log.match(/^Vitrine: .*\n/gm)?.join("") ?? "")
-        resolve(address)
-      } else isProbing = false
+      if (await responds(address)) listening(address)
+      else isProbing = false
     }
     const read = (chunk: Buffer) => {
       if (isListening) onOutput?.(String(chunk))
@@ -87,8 +73,9 @@ export function startDevServer(
       if (log.includes("Vitrine: the docs are off")) fail("next dev started without the docs")
       else if (address && !isProbing) void probe(address)
     }
-    child.stdout.on("data", read)
-    child.stderr.on("data", read)
+    child.stdout?.on("data", read)
+    child.stderr?.on("data", read)
+    child.once("message", listening)
     exited.then(() => fail("next dev ended"), reject)
   })
 

@@ -1,35 +1,64 @@
 // Runs the standalone host's Next: as a server, or once to export a static site.
 import { spawn } from "node:child_process"
 import { once } from "node:events"
+import { totalmem } from "node:os"
 import { join } from "node:path"
+import { fileURLToPath } from "node:url"
 import { stripVTControlCharacters } from "node:util"
 import { readEnv } from "@vitrine/analyze"
-import { type Host, hostFolder, type Project } from "@vitrine/manifest"
+import { type Host, type HostStart, hostFolder, type Project } from "@vitrine/manifest"
 import type { Defer } from "../browser/cleanup.ts"
 import {
   bundlerFlags,
   type DevServer,
-  type DevServerOptions,
+  followServer,
   hoistedModules,
   nextCommand,
-  startDevServer,
+  serverEnv,
 } from "./dev-server.ts"
 
-/** The host must have been synced. Next would look for `.env` files in its folder, so it is given the project's. */
-export function startHost(
+/** A host's server that is loading Next. */
+export interface LoadedHost {
+  /** The host must have been synced by now. */
+  start(port: number): DevServer
+  stop(): Promise<void>
+}
+
+/**
+ * Next would look for `.env` files in the host's folder, so it is given the project's. `onOutput` gets what
+ * Next prints once it listens.
+ */
+export function loadHost(
   { root }: Project,
   host: Host,
-  port: number,
   env: Record<string, string>,
-  options: Pick<DevServerOptions, "onOutput"> = {},
-): DevServer {
-  const variables = {
-    ...readEnv(root),
-    VITRINE: "0",
-    __VITRINE_DRIVEN: host.name === "driver" ? "1" : "",
-    ...env,
+  onOutput?: (text: string) => void,
+): LoadedHost {
+  const folder = join(root, hostFolder(host))
+  const isDriven = host.name === "driver" ? "1" : ""
+  const script = fileURLToPath(new URL("host-server.cjs", import.meta.url))
+  // `next dev` gives its server half of the memory too.
+  const heap = /max.old.space.size/.test(process.env.NODE_OPTIONS ?? "")
+    ? []
+    : [`--max-old-space-size=${Math.floor(totalmem() / 2 ** 21)}`]
+  const child = spawn(process.execPath, [...heap, script, root], {
+    cwd: root,
+    env: serverEnv(root, { ...readEnv(root), VITRINE: "0", __VITRINE_DRIVEN: isDriven, ...env }),
+    stdio: ["ignore", "pipe", "pipe", "ipc"],
+  })
+  const server = followServer(child, onOutput)
+  // It may be stopped before it is started.
+  server.url.catch(() => {})
+  return {
+    stop: server.stop,
+    start(port) {
+      const [flag] = bundlerFlags("dev", root, folder)
+      const bundler = flag === undefined ? undefined : flag === "--webpack" ? "webpack" : "turbopack"
+      // If it has ended, `url` says why.
+      child.send({ folder, port, bundler } satisfies HostStart, () => {})
+      return server
+    },
   }
-  return startDevServer(root, port, variables, { ...options, folder: join(root, hostFolder(host)) })
 }
 
 export interface Export {

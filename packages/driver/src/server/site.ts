@@ -18,7 +18,7 @@ import { movedTo, type StorageState } from "../browser/storage-state.ts"
 import type { SignedInApp } from "./app-server.ts"
 import { type DevServer, startDevServer } from "./dev-server.ts"
 import { checkRootLayout, findBuiltDocs, findDocs, RootLayoutError } from "./find-docs.ts"
-import { startHost } from "./host.ts"
+import { loadHost } from "./host.ts"
 import { checkHostPackages } from "./host-packages.ts"
 import { withOwnAddress } from "./own-address.ts"
 import { signInTo } from "./site-login.ts"
@@ -176,7 +176,7 @@ async function open(
     ending.throwIfAborted()
     const variables = { ...own.env, ...env }
     server = host
-      ? startHost(project, host, own.port, variables)
+      ? loadHost(project, host, variables).start(own.port)
       : startDevServer(project.root, own.port, variables)
     defer(server.stop)
     return new URL(pathname, await server.url)

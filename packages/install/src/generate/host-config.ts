@@ -2,13 +2,12 @@
 import { posix } from "node:path"
 import { type HostOptions, hostFolder } from "@vitrine/manifest"
 import { literal } from "../code/print.ts"
-import { shellFolder } from "../disk/settings.ts"
 import { urlPattern } from "../disk/url-pattern.ts"
 import { type GeneratedFile, type HostGeneration, pageExtension } from "./generated-file.ts"
 import { template } from "./templates.ts"
 
 export function hostConfigFiles(generation: HostGeneration): GeneratedFile[] {
-  const { project, settings, host, target, locale } = generation
+  const { project, host, target, locale } = generation
   const folder = hostFolder(target)
   const isStatic = target.name === "build"
   const pattern = urlPattern(project, generation.folder)
@@ -17,7 +16,6 @@ export function hostConfigFiles(generation: HostGeneration): GeneratedFile[] {
     extension: pageExtension(project),
     pattern,
     path: pattern.replace(/\[.*?\]/g, locale),
-    shell: urlPattern(project, shellFolder(project, settings)),
     nextConfig: project.nextConfig,
     entries: host.entries,
     site: isStatic ? { basePath: target.basePath ?? "", actionFiles: Object.keys(host.actions) } : undefined,

@@ -25,8 +25,9 @@ export function routeFiles(generation: Generation): GeneratedFile[] {
     file(`_vitrine/docs.${project.language}`, source("_vitrine/docs.ts")),
     file(`layout.${extension}`, source("layout.tsx")),
     ...site,
-    ...(isStatic ? [] : shellRoute(generation)),
-    ...(target ? [] : [file(`preview/layout.${extension}`, source("preview/layout.tsx"))]),
+    ...(target
+      ? []
+      : [...shellRoute(generation), file(`preview/layout.${extension}`, source("preview/layout.tsx"))]),
     ...["-icons", ...(isStatic ? [] : ["-all", "-params"]), "-screen", "-layout"].map((name) =>
       file(`preview/${name}/page.${extension}`, source(`preview/${name}/page.tsx`)),
     ),

@@ -23,7 +23,10 @@ const respond = (body: BodyInit, type: string) =>
   })
 
 /** A route handler gets the URL that was asked for, not the one that it was rewritten to. */
-export function serve({ url, headers, signal }: Request, shell: Shell): Response {
+export function serve(
+  { url, headers, signal }: Pick<Request, "url" | "headers" | "signal">,
+  shell: Shell,
+): Response {
   const { pathname } = new URL(url)
   const data = join(shell.root, SHELL_DATA_FILE)
   const builtAt = () => statSync(data, { throwIfNoEntry: false })?.mtime.toISOString() ?? ""
