@@ -205,13 +205,10 @@ async function open(
     : await signInTo(session, address.origin, { url, isRequired: isRecording })
   const { allowRequests = [] } = project.config
   const context = await newContext({ storageState, guard: { allowRequests, isRecording } })
-  const docs = isJustSynced
-    ? { url: address.href, isShell: false }
-    : await findDocs(context, address, loginAdvice).catch(orBuiltSite).catch(explain)
   const site: Site = {
     context,
     loginAdvice,
-    url: docs.url,
+    url: address.href,
     isOwn: !url,
     isStandalone: host !== undefined,
     tour: new Set(),
@@ -232,9 +229,17 @@ async function open(
     },
   }
 
-  let state = tour.length > 0 ? await tourState(site) : "absent"
+  // The docs' own page would be one more route to compile. If the tour answers, that has found them too.
+  let state = site.isOwn && tour.length > 0 ? await tourState(site) : "absent"
+  let isShell = false
+  if (state === "absent" && !isJustSynced) {
+    const docs = await findDocs(context, address, loginAdvice).catch(orBuiltSite).catch(explain)
+    site.url = docs.url
+    isShell = docs.isShell
+    if (tour.length > 0) state = await tourState(site)
+  }
   // Some releases of Next now and then start with only part of the app's routes, and answer 404 to the rest.
-  if (state === "absent" && docs.isShell && site.isOwn && (await isLayoutMissing(site))) {
+  if (state === "absent" && isShell && site.isOwn && (await isLayoutMissing(site))) {
     await site.restart()
     if (tour.length > 0) state = await tourState(site)
   }
@@ -244,7 +249,7 @@ async function open(
   if (state === "served") site.tour = new Set(tour)
   // Under Turbopack, a route that fails to compile makes every other fail until the server restarts.
   else if (state !== "absent" && site.isOwn) await site.restart()
-  else if (docs.isShell || analyzed?.analysis.previews.length)
+  else if (isShell || analyzed?.analysis.previews.length)
     await checkRootLayout(context, site.url).catch(explain)
   return site
 }
@@ -254,14 +259,15 @@ async function isLayoutMissing({ context, url }: Site): Promise<boolean> {
   return response?.status() === 404
 }
 
-async function tourState({
-  context,
-  url,
-  tourPath,
-}: Site): Promise<"served" | "absent" | "threw" | "failed"> {
+/** If the tour is served after a redirect, as to a locale, the site's URL follows it. */
+async function tourState(site: Site): Promise<"served" | "absent" | "threw" | "failed"> {
+  const { context, url, tourPath } = site
   // No request compiles more than this one.
   const response = await getWithSecret(context, url + tourPath, 2 * TIME_LIMIT_MS).catch(() => undefined)
-  if (response?.status() === 404) return "absent"
+  if (response && [401, 403, 404].includes(response.status())) return "absent"
   if (!response?.ok()) return (await response?.text())?.includes('id="__next_error__"') ? "threw" : "failed"
-  return (await response.text()).includes(PREVIEW_KEY) ? "served" : "absent"
+  if (!(await response.text()).includes(PREVIEW_KEY)) return "absent"
+  const { origin, pathname } = new URL(response.url())
+  if (pathname.includes(tourPath)) site.url = origin + pathname.slice(0, pathname.lastIndexOf(tourPath))
+  return "served"
 }

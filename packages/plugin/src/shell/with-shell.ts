@@ -44,11 +44,28 @@ export function withShell(
     ...withoutOwnLogs(config, root),
     async rewrites() {
       const own = (await config.rewrites?.()) ?? []
-      const all = Array.isArray(own) ? { beforeFiles: [], afterFiles: own } : own
-      return { ...all, beforeFiles: [...(all.beforeFiles ?? []), ...ours] }
+      const all = Array.isArray(own) ? { beforeFiles: [], afterFiles: own, fallback: [] } : own
+      return {
+        ...all,
+        beforeFiles: [...(all.beforeFiles ?? []), ...ours],
+        fallback: [...(all.fallback ?? []), missingImages(shell.route)],
+      }
     },
   }
 }
+
+/**
+ * Samples often name an image that the app does not have. For that, older releases of Next compile and render
+ * the app's not-found page, where a missing static file gets a line of text.
+ */
+const missingImages = (route: string) => ({
+  source: "/:path*",
+  has: [
+    { type: "header" as const, key: "sec-fetch-dest", value: "image" },
+    { type: "header" as const, key: "referer", value: `.*${route}/preview/.*` },
+  ],
+  destination: "/_next/static/vitrine-has-no-such-image",
+})
 
 interface RequestStart {
   request: IncomingMessage

@@ -6,10 +6,10 @@ const SVG_SHAPES = "path, circle, ellipse, line, polygon, polyline, rect, use, i
 /** Stands for paint that has more than one colour, such as an image or a shadow. */
 export const MULTICOLOR = "picture"
 
-/** Every element and text under `root`, except those in the hidden container of a caller. */
-export function* nodesUnder(root: Node): Generator<Node> {
+/** Every element and text under `root`, except those in the hidden container of a caller or in a skipped element. */
+export function* nodesUnder(root: Node, isSkipped?: (element: Element) => boolean): Generator<Node> {
   const walker = document.createTreeWalker(root, NodeFilter.SHOW_ELEMENT | NodeFilter.SHOW_TEXT, (node) =>
-    node instanceof Element && node.hasAttribute(ATTRIBUTE.offstage)
+    node instanceof Element && (node.hasAttribute(ATTRIBUTE.offstage) || isSkipped?.(node))
       ? NodeFilter.FILTER_REJECT
       : NodeFilter.FILTER_ACCEPT,
   )

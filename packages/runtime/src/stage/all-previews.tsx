@@ -3,6 +3,7 @@
 import { type AllPreviewsGlobals, attributeProps, selectorOf } from "@vitrine/manifest"
 import { useEffect, useState } from "react"
 import { flushSync } from "react-dom"
+import { isChrome } from "../dom/chrome.ts"
 import { nodesUnder, paints } from "../dom/paint.ts"
 import type { LivePreview, Loader } from "../examples/live-preview.ts"
 import { hasSeenFailedRequest } from "../flaws/behaviour.ts"
@@ -26,7 +27,9 @@ function AllPreviews({ load }: { load: () => Promise<{ stops: Previews } | false
       return found !== undefined
     }
     const clear = (isForTest?: boolean) => {
-      const painted = [...document.body.children].flatMap((child) => [...nodesUnder(child)]).filter(paints)
+      // The stage goes whole, and what is hidden paints nothing.
+      const isSkipped = (element: Element) => element.matches(selectorOf("stage")) || isChrome(element)
+      const painted = [...nodesUnder(document.body, isSkipped)].filter(paints)
       flushSync(() => setCurrent(undefined))
       const container = document.querySelector(selectorOf("stop"))
       // A cache in the app could give a failed response to the next preview. The recorder checks for caches itself.

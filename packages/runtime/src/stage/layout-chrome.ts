@@ -6,12 +6,28 @@ import { findPainted } from "../dom/paint.ts"
 const ROOT = selectorOf("root")
 const TOAST = '[aria-live], [role="status"], [role="alert"], [role="region"], [role$="dialog"]'
 
+const tours = new WeakMap<Element, ReturnType<typeof hideAround>>()
+
 /**
- * Hides what the app's layout renders around the stage, but not portals, their containers or toasts. The
- * app's elements are selected by position, because React would report an attribute on one that has not
- * hydrated yet as a mismatch.
+ * Hides what the app's layout renders around the stage, but not portals, their containers or toasts. In a
+ * tour it stays hidden between stages, since styling it again would take longer than most previews.
  */
 export function hideLayoutChrome(stage: HTMLElement): () => void {
+  const tour = stage.closest<HTMLElement>(selectorOf("stop"))
+  if (!tour) return hideAround(stage).undo
+  stage.setAttribute(ATTRIBUTE.portals, "")
+  tour.setAttribute(ATTRIBUTE.root, "")
+  const hiding = tours.get(tour)
+  if (hiding) hiding.update(true)
+  else tours.set(tour, hideAround(tour))
+  return () => {}
+}
+
+/**
+ * The app's elements are selected by position, because React would report an attribute on one that has not
+ * hydrated yet as a mismatch.
+ */
+function hideAround(stage: HTMLElement) {
   const ancestors: Element[] = []
   for (let at = stage.parentElement; at && at !== document.documentElement; at = at.parentElement)
     ancestors.push(at)
@@ -52,11 +68,12 @@ export function hideLayoutChrome(stage: HTMLElement): () => void {
   update(true)
   const observer = new MutationObserver(() => update(false))
   observer.observe(document.body, { childList: true, subtree: true })
-  return () => {
+  const undo = () => {
     observer.disconnect()
     document.adoptedStyleSheets = document.adoptedStyleSheets.filter((each) => each !== sheet)
     stage.removeAttribute(ATTRIBUTE.portals)
   }
+  return { update, undo }
 }
 
 /**
