@@ -69,7 +69,7 @@ export async function run(options: VerifyOptions): Promise<number> {
     const rest = components.filter(({ slug }) => !verdicts.has(slug))
     await checkAlone(site, rest, checks, onVerdict)
     const inOrder = components.flatMap(({ slug }) => verdicts.get(slug) ?? [])
-    if (screenshots) await writeContactSheets(session.browser, screenshots, inOrder)
+    if (screenshots) await writeContactSheets(await session.browser, screenshots, inOrder)
     return { found: inOrder, layoutFailure: site.layoutFailure }
   })
 

@@ -71,7 +71,7 @@ export async function recordApp({
       tour,
       isRecording: true,
     })
-    await reuseResponses(session.browser)
+    await reuseResponses(await session.browser)
     const { origin, pathname: docs } = new URL(site.url)
     const app = separate ?? {
       origin,

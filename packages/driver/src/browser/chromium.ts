@@ -1,7 +1,13 @@
 import { existsSync } from "node:fs"
+import { createRequire } from "node:module"
 import { delimiter, join } from "node:path"
 import { VitrineError } from "@vitrine/manifest"
-import { type Browser, chromium, type LaunchOptions } from "playwright-core"
+import type { Browser, BrowserType, LaunchOptions } from "playwright-core"
+
+/** Playwright takes a quarter of a second to load, which a command can spend while its server starts. */
+const chromium = (): BrowserType => createRequire(import.meta.url)("playwright-core").chromium
+
+const ADVICE = "Install Chrome or Chromium, run `npx playwright-core install chromium`, or set CHROMIUM_PATH."
 
 const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome.exe"]
 
@@ -22,14 +28,20 @@ export function findChromium(): string | undefined {
     )
   }
   const onPath = COMMANDS.flatMap((command) => PATH.split(delimiter).map((folder) => join(folder, command)))
-  return [...onPath, ...INSTALLED, chromium.executablePath()].find((path) => existsSync(path))
+  return [...onPath, ...INSTALLED].find(existsSync) ?? [chromium().executablePath()].find(existsSync)
+}
+
+export function requireChromium(): string {
+  const path = findChromium()
+  if (!path) throw new VitrineError(`No Chromium was found.\n  ${ADVICE}`)
+  return path
 }
 
 export async function launchChromium(options: LaunchOptions = {}): Promise<Browser> {
-  const executablePath = findChromium()
-  const next = "Install Chrome or Chromium, run `npx playwright-core install chromium`, or set CHROMIUM_PATH."
-  if (!executablePath) throw new VitrineError(`No Chromium was found.\n  ${next}`)
-  return chromium.launch({ ...options, executablePath }).catch((error: Error) => {
-    throw new VitrineError(`${executablePath} did not start: ${error.message.split("\n")[0]}\n  ${next}`)
-  })
+  const executablePath = requireChromium()
+  return chromium()
+    .launch({ ...options, executablePath })
+    .catch((error: Error) => {
+      throw new VitrineError(`${executablePath} did not start: ${error.message.split("\n")[0]}\n  ${ADVICE}`)
+    })
 }

@@ -1,8 +1,9 @@
+import { setImmediate as nextTurn } from "node:timers/promises"
 import type { RecordedResponse } from "@vitrine/manifest"
 import { pin, pinOptions, VIEWPORT } from "@vitrine/runtime/compare/for-driver"
 import type { Browser, BrowserContext } from "playwright-core"
 import { hideSecretInError, sendSecretTo } from "./bypass.ts"
-import { launchChromium } from "./chromium.ts"
+import { launchChromium, requireChromium } from "./chromium.ts"
 import { type Defer, withCleanup } from "./cleanup.ts"
 import type { SignIn } from "./sign-in.ts"
 import type { StorageState } from "./storage-state.ts"
@@ -36,7 +37,8 @@ export interface ContextOptions {
 
 /** One browser, and the servers and folders that must go when it closes. */
 export interface Session {
-  browser: Browser
+  /** It starts once the work first waits, as it does for its server. */
+  browser: Promise<Browser>
   defer: Defer
   /** Aborts when the cleanup starts, as it does on Ctrl-C. */
   ending: AbortSignal
@@ -62,17 +64,25 @@ export function withSession<Result>(
   work: (session: Session) => Promise<Result>,
 ): Promise<Result> {
   return withCleanup(async (defer, ending) => {
-    const browser = await launchChromium({
-      args: pinned ? PINNED_FLAGS : isUnseen ? UNSEEN_FLAGS : [],
-      handleSIGINT: false,
-      handleSIGTERM: false,
-      handleSIGHUP: false,
+    requireChromium()
+    const launched = nextTurn().then(() =>
+      launchChromium({
+        args: pinned ? PINNED_FLAGS : isUnseen ? UNSEEN_FLAGS : [],
+        handleSIGINT: false,
+        handleSIGTERM: false,
+        handleSIGHUP: false,
+      }),
+    )
+    const browser = launched.then(async (each) => {
+      await sendSecretTo(each, urls)
+      return each
     })
-    defer(() => browser.close())
-    await sendSecretTo(browser, urls)
+    // The work reports a failed start, when it needs the browser.
+    const settled = browser.catch(() => launched.catch(() => undefined))
+    defer(async () => (await settled)?.close())
 
     async function newContext({ storageState, guard, now }: ContextOptions) {
-      const context = await browser.newContext({
+      const context = await (await browser).newContext({
         storageState,
         viewport: VIEWPORT,
         reducedMotion: pinned ? "reduce" : undefined,

@@ -56,13 +56,13 @@ export async function keepSite(
   return new Promise((resolve, reject) => {
     const ended: Promise<void> = withSession({ urls: [given], signIn }, async (session) => {
       const site = await openSite(session, project, settings, { url, env })
-      const atStart = servers()
+      const [atStart, browser] = [servers(), await session.browser]
       await new Promise<void>((release) =>
         resolve({
           session,
           site,
           signInFailure,
-          isCurrent: () => session.browser.isConnected() && servers() === atStart,
+          isCurrent: () => browser.isConnected() && servers() === atStart,
           close() {
             release()
             return ended

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises"
 import { type Outcome, VIEWPORT } from "@vitrine/runtime/compare/for-driver"
-import { errors, type Page } from "playwright-core"
-import { unlessHung } from "../browser/hang.ts"
+import type { Page } from "playwright-core"
+import { isTimeout, unlessHung } from "../browser/hang.ts"
 import { type AppPageOptions, openAppPage } from "../pages/open-app-page.ts"
 import { type Requests, trackRequests } from "../preview/requests.ts"
 import { loadPreview } from "../preview/tab.ts"
@@ -163,7 +163,7 @@ export function createLoader({ session, site }: KeptSite, root: string): Loader 
         })
       } catch (error) {
         const log = current?.log
-        const isLate = error instanceof errors.TimeoutError
+        const isLate = isTimeout(error)
         const message =
           error instanceof HungError
             ? error.message

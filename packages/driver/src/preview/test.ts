@@ -1,6 +1,6 @@
 import { ATTRIBUTE, encodeView, type PlayFailure, type PlayState, type TestGlobals } from "@vitrine/manifest"
-import { type BrowserContext, errors, type Page } from "playwright-core"
-import { unlessHung } from "../browser/hang.ts"
+import type { BrowserContext, Page } from "playwright-core"
+import { isTimeout, unlessHung } from "../browser/hang.ts"
 import { TIME_LIMIT_MS } from "../browser/session.ts"
 import type { Preview, PreviewTab } from "./tab.ts"
 import { readTestProgress, type TestProgress } from "./test-progress.ts"
@@ -70,7 +70,7 @@ export async function runTest(tab: PreviewTab, test: TestCase, limitMs: number):
     progress = await waitPast(preview, test, progress, TIME_LIMIT_MS)
     if (progress.phase === "running") progress = await waitPast(preview, test, progress, limitMs)
   } catch (error) {
-    if (!(error instanceof errors.TimeoutError)) throw error
+    if (!isTimeout(error)) throw error
     await tab.close()
     return ended({ message: "Its page stopped responding, as it does in an endless loop.", path: [] })
   }

@@ -8,8 +8,8 @@ import {
   WITHHELD_ADVICE,
 } from "@vitrine/manifest"
 import { type Outcome, type SettleOptions, settle } from "@vitrine/runtime/compare/for-driver"
-import { errors, type Page } from "playwright-core"
-import { unlessHung } from "../browser/hang.ts"
+import type { Page } from "playwright-core"
+import { isTimeout, TimeoutError, unlessHung } from "../browser/hang.ts"
 import { TIME_LIMIT_MS } from "../browser/session.ts"
 import type { Site } from "../server/site.ts"
 import type { Requests } from "./requests.ts"
@@ -35,13 +35,11 @@ export const NO_STAGE: Outcome = {
 }
 
 /** The page responds, but its stage reported nothing in time. */
-export class NoOutcomeError extends errors.TimeoutError {}
+export class NoOutcomeError extends TimeoutError {}
 
 /** The message to report for an error of a job. */
 export function describeFailure(error: Error): string {
-  return error instanceof errors.TimeoutError
-    ? `It did not settle in ${TIME_LIMIT_MS / 1000} s.`
-    : error.message
+  return isTimeout(error) ? `It did not settle in ${TIME_LIMIT_MS / 1000} s.` : error.message
 }
 
 /**

@@ -39,7 +39,7 @@ export async function watchPerson(
   })
   defer(() => browser.close())
   await sendSecretTo(browser, [origin])
-  const storageState = signIn?.inPage ? undefined : await signIn?.stateFor(headless, origin)
+  const storageState = signIn?.inPage ? undefined : await signIn?.stateFor(await headless, origin)
   const context = await browser.newContext({ viewport: null, baseURL: origin, storageState })
   await installRecorder(context, setup)
   const log = logResponses(context, () => origin)

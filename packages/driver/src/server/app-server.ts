@@ -27,6 +27,6 @@ export async function openApp(
     return server.url
   }
   const { origin } = new URL(options.url ?? (await start()))
-  const storageState = await (options.signIn?.(origin) ?? signIn?.stateFor(browser, origin))
+  const storageState = await (options.signIn?.(origin) ?? signIn?.stateFor(await browser, origin))
   return { origin, storageState, loginAdvice: signIn?.advice ?? SIGN_IN_ADVICE }
 }

@@ -9,7 +9,7 @@ export async function signInTo(
   origin: string,
   { url, isRequired }: { url?: string; isRequired?: boolean },
 ) {
-  const { browser } = session
+  const browser = await session.browser
   const signIn = (await isBuiltSite(session, url)) ? undefined : session.signIn
   try {
     return {
@@ -29,7 +29,7 @@ export async function signInTo(
 /** A static site has no login, so its host is not sent a password. */
 async function isBuiltSite({ signIn, browser }: Session, url: string | undefined): Promise<boolean> {
   if (!signIn || !url) return false
-  const context = await browser.newContext()
+  const context = await (await browser).newContext()
   const docs = await findBuiltDocs(context, new URL(url))
   await context.close()
   return docs !== undefined
