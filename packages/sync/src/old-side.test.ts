@@ -190,3 +190,21 @@ test("with Tailwind 3, an edit to the config reaches its token's users, and the 
   })
   expect(Object.keys(all).sort()).toEqual(["chip", "note", "page:/", "rule"])
 })
+
+test("a sync for tests reads the baseline only if an earlier one has, and commits the same files", async () => {
+  const files = { "ui/dot.tsx": component("Dot"), "ui/bar.tsx": component("Bar") }
+  const { root, run } = await branch(files, {
+    "ui/dot.tsx": component("Dot", "", "<b />"),
+    "ui/bar.tsx": null,
+  })
+  const tracked = () => git(root, "status", "--porcelain", "--untracked-files=all") + git(root, "diff")
+  const withBaseline = tracked()
+  expect((await run({ isForTests: true })).plan.changes).toEqual([])
+
+  rmSync(join(root, ".vitrine/cache"), { recursive: true })
+  expect((await run({ isForTests: true })).oldSide).toBeUndefined()
+  expect((await run({ isForTests: true })).oldSide).toBeUndefined()
+  expect(tracked()).toBe(withBaseline)
+  expect((await run()).oldSide).toBeDefined()
+  expect(readFileSync(join(root, ".vitrine/cache/docs"), "utf8")).not.toContain("reads no baseline")
+})

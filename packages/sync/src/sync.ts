@@ -28,6 +28,7 @@ import {
   withLock,
 } from "@vitrine/install"
 import {
+  type Comparison,
   type Diagnostic,
   type Host,
   hostFolder,
@@ -53,6 +54,12 @@ export interface SyncOptions {
   stamp?: boolean
   /** Writes this standalone host, and nothing outside the cache. */
   host?: Host
+  /** Tests need no baseline. It is still read if an earlier sync has read it, so that open docs keep their changes. */
+  isForTests?: boolean
+}
+
+const NOT_COMPARED: Pick<SyncResult, "oldSide"> & { comparison: Comparison } = {
+  comparison: { missing: "`vitrine test` wrote these docs, and reads no baseline. Run `vitrine sync`." },
 }
 
 export interface SyncResult {
@@ -78,10 +85,13 @@ export async function sync(
   const { root } = project
   const cache = options.cache ?? (await analyzeCached(project))
   const earlier = options.held ?? readSyncCache(root, cache)
-  const results = openResults(earlier.store)
+  const compares = !options.isForTests || earlier.store.results.size > 0
+  const results = openResults(compares ? earlier.store : undefined)
   const state = gitState(root, process.env) ?? String(Math.random())
   const kept = { results, version: cache.version, gitState: state }
-  const { comparison, oldSide } = await readChangesWithReview(project, cache, { cache: kept, rebuilds: true })
+  const { comparison, oldSide } = compares
+    ? await readChangesWithReview(project, cache, { cache: kept, rebuilds: true })
+    : NOT_COMPARED
   const sourceUrl = await results.cachedAsync("source URL", [state], async () => findSourceUrl(root))
   sweep(earlier.store)
   const chosen = () => (settings === "present" ? presentSettings(root) : settings)

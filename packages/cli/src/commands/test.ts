@@ -125,8 +125,8 @@ export async function run(options: TestOptions): Promise<number> {
     const waiting = "\nWatching for changes. Press Ctrl+C to stop."
     console.log(waiting)
     return watchEdits(project.root, analyzed, async (current, cache, edited) => {
-      if (site.isStandalone) await sync(current, settings, { cache, host: DRIVER_HOST })
-      else if (!current.standalone) await sync(current, "present", { cache })
+      if (site.isStandalone) await sync(current, settings, { cache, host: DRIVER_HOST, isForTests: true })
+      else if (!current.standalone) await sync(current, "present", { cache, isForTests: true })
       await sleep(COMPILE_MS)
       const since = performance.now()
       const known = new Set(leftOut.unsupported.map(({ message }) => message))
@@ -147,7 +147,7 @@ const componentsOf = (tests: Test[]) => [...new Set(tests.map(({ component }) =>
 
 /** Syncs from this analysis, and returns the variable that spares the server a sync of its own. */
 async function syncForServer(project: Project, cache: Cached) {
-  const report = reportOf(project, await sync(project, "present", { cache }))
+  const report = reportOf(project, await sync(project, "present", { cache, isForTests: true }))
   return { __VITRINE_SYNC: reportKey(project.root, "dev") + JSON.stringify(report) }
 }
 

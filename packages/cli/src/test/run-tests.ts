@@ -84,6 +84,7 @@ export async function runTests(site: Site, tests: Test[], options: RunOptions): 
   await withTestPages(site.context, () =>
     runJobs(jobs, {
       concurrency: workers,
+      fromBothEnds: true,
       async run({ test, page }, tabOn) {
         const testCase = { slug: test.component.slug, example: test.example.id, page }
         const { durationMs, failure, picture } = await runTest(tabOn(site), testCase, limitMs)

@@ -7,6 +7,8 @@ export type TabOn = (site: Site) => PreviewTab
 
 export interface Jobs<Item> {
   concurrency: number
+  /** Every second worker takes its items from the end, so that each mostly keeps to one kind of them. */
+  fromBothEnds?: boolean
   /** It may run twice for an item, so it should record its result last. */
   run(item: Item, tabOn: TabOn): Promise<void>
   /** Called with the error of the second attempt. */
@@ -20,7 +22,10 @@ export interface Jobs<Item> {
  * After many routes, `next dev` may stop responding for good, and the jobs that are running then are seldom
  * the cause. So the server is restarted, and each of those jobs has its second attempt alone.
  */
-export async function runJobs<Item>(items: Item[], { concurrency, run, onFailure }: Jobs<Item>) {
+export async function runJobs<Item>(
+  items: Item[],
+  { concurrency, fromBothEnds, run, onFailure }: Jobs<Item>,
+) {
   const queue = [...items]
   const stalledSites = new Set<Site>()
 
@@ -52,10 +57,10 @@ export async function runJobs<Item>(items: Item[], { concurrency, run, onFailure
 
   while (queue.length > 0) {
     const interrupted: Item[] = []
-    const work = async () => {
+    const work = async (_: unknown, worker: number) => {
       const tabs = newTabs()
       while (stalledSites.size === 0 && queue.length > 0) {
-        const item = queue.shift() as Item
+        const item = (fromBothEnds && worker % 2 ? queue.pop() : queue.shift()) as Item
         if (!(await attempt(item, tabs))) continue
         if (stalledSites.size > 0) interrupted.push(item)
         else await lastAttempt(item, tabs)

@@ -2,8 +2,10 @@ import { type ChildProcess, spawn, spawnSync } from "node:child_process"
 import { once } from "node:events"
 import { createRequire } from "node:module"
 import { delimiter, join } from "node:path"
+import { setTimeout as sleep } from "node:timers/promises"
 import { stripVTControlCharacters } from "node:util"
 import { findPackage, readPackageJson } from "@vitrine/analyze"
+import { findDevServers, isRunning } from "@vitrine/install/dev-servers"
 import { VitrineError } from "@vitrine/manifest"
 
 export interface DevServer {
@@ -15,6 +17,7 @@ export interface DevServer {
 }
 
 const LOG_LINES = 12
+const POLL_MS = 10
 
 /** The app's own `next dev`, with the docs on, on localhost. With port 0, the system picks a free one. */
 export function startDevServer(root: string, port: number, env: Record<string, string>): DevServer {
@@ -24,7 +27,21 @@ export function startDevServer(root: string, port: number, env: Record<string, s
     env: serverEnv(root, { VITRINE: "1", VITRINE_WATCH: "0", __VITRINE_DRIVEN: "1", ...env }),
     stdio: ["ignore", "pipe", "pipe"],
   })
-  return followServer(child)
+  const server = followServer(child)
+  const listening = server.url.then(
+    (url) => findDevServers(root).find((record) => record.url === url),
+    () => undefined,
+  )
+  async function stop() {
+    const stopped = server.stop()
+    const record = await listening
+    if (!record) return stopped
+    // With its server gone, `next dev` only loads the config again, and leaves a process to send telemetry.
+    while (child.exitCode === null && child.signalCode === null && isRunning(record.pid)) await sleep(POLL_MS)
+    child.kill("SIGKILL")
+    return stopped
+  }
+  return { ...server, stop }
 }
 
 export const serverEnv = (root: string, env: Record<string, string>): NodeJS.ProcessEnv => ({

@@ -125,7 +125,8 @@ export async function openSite(
 }
 
 async function openHost(session: Session, project: Project, settings: Settings, options: SiteOptions) {
-  const { manifest, blocker } = await sync(project, settings, { host: DRIVER_HOST, cache: options.analyzed })
+  const { analyzed: cache, isForTests } = options
+  const { manifest, blocker } = await sync(project, settings, { host: DRIVER_HOST, cache, isForTests })
   if (blocker) throw new VitrineError(blocker.message)
   await checkHostPackages(project, manifest)
   for (const { code, file, line, message } of manifest.diagnostics)

@@ -12,10 +12,11 @@ test("the app's rewrites and its choices about logs are kept", async () => {
   const rewritesOf = (given) => withShell({ rewrites: async () => given }, docs).rewrites()
   const { beforeFiles: ours, ...others } = await rewritesOf([own])
   expect(ours[0]).toMatchObject({ source: "/:lang/-docs", destination: "/-docs/-shell" })
-  expect(others).toEqual({ afterFiles: [own] })
+  const noImage = expect.objectContaining({ destination: expect.stringContaining("no-such-image") })
+  expect(others).toEqual({ afterFiles: [own], fallback: [noImage] })
   expect(await rewritesOf({ beforeFiles: [own], fallback: [own] })).toEqual({
     beforeFiles: [own, ...ours],
-    fallback: [own],
+    fallback: [own, noImage],
   })
 
   const loggingOf = (logging) => withShell({ logging }, docs).logging
