@@ -3,15 +3,14 @@
 import { once } from "node:events"
 import { watchFile } from "node:fs"
 import { createServer, type IncomingMessage, request, type ServerResponse } from "node:http"
-import { createRequire } from "node:module"
 import type { AddressInfo } from "node:net"
 import { join } from "node:path"
 import { pipeline, Readable } from "node:stream"
 import { getHeapStatistics } from "node:v8"
 import { HOST_RESTART_CODE, type HostStart, LAYOUT_PATH, ONLY_COMPILE } from "@vitrine/manifest"
-import type createNext from "next"
 import { recordServer } from "./announce-server.ts"
 import { hostShell, isForShell } from "./host/host-shell.ts"
+import { loadNext } from "./host/load-next.ts"
 import { serve } from "./shell/serve.ts"
 
 const CHECK_MS = 500
@@ -21,7 +20,7 @@ const MAX_HEAP = 0.8
 const WARM_UP_MS = 300
 
 const [, , root = ""] = process.argv
-const next: typeof createNext = createRequire(join(root, "package.json"))("next")
+const next = loadNext(root)
 
 process.on("disconnect", () => process.exit())
 process.once("message", (message: HostStart) =>
