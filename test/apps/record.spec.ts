@@ -44,12 +44,15 @@ test("an app with a login is recorded without a write or a secret, and replays w
   await serving(app.serve("dev", { ANY_ORIGIN: "1", VITRINE_WATCH: "0" }), async ({ url }) => {
     app.vitrine("record", "/", "--url", url)
     expect(recordingsOf(app)).toEqual(recordings)
+    const cli = join(app.root, "node_modules/next-vitrine/dist/cli.js")
+    const nothing = app.node([cli, "record", "/nowhere", "--url", url])
+    expect(nothing.output).toMatch(/answered 404[\s\S]*No page of the app loaded/)
+    expect(nothing.status).toBe(2)
     app.vitrine("record", "/", "--url", url, "--as", "admin")
     expect(recordingsOf(app)).toMatchObject(recordings)
 
     app.write({ "window.sh": `#!/bin/sh\nexec "${findChromium()}" --headless "$@"\n` })
     chmodSync(join(app.root, "window.sh"), 0o755)
-    const cli = join(app.root, "node_modules/next-vitrine/dist/cli.js")
     const headed = app.node([cli, "record", "--headed", "--url", url, "--as", "person"], {
       CHROMIUM_PATH: join(app.root, "window.sh"),
     })

@@ -73,7 +73,7 @@ export async function crawl(
   const deadline = Date.now() + maxSeconds * 1000
   const sentToLogin: string[] = []
   const queued = new Set<string>()
-  let [opened, unopened] = [0, 0]
+  let [opened, unopened, loaded] = [0, 0, 0]
   async function open(url: URL): Promise<PageVisit | undefined> {
     if (opened >= maxPages || Date.now() > deadline) return void unopened++
     const number = ++opened
@@ -89,6 +89,7 @@ export async function crawl(
       return undefined
     })
     if (!visit) return undefined
+    if (visit.status < 400) loaded++
     const hasMoved =
       visit.url.origin !== origin || visit.url.pathname.replace(/\/$/, "") !== url.pathname.replace(/\/$/, "")
     if (visit.status === 401 || (hasMoved && isLoginPage(visit.url) && !isLoginPage(url)))
@@ -131,6 +132,10 @@ export async function crawl(
     if (isAllLogin) throw new VitrineError(cause)
     console.error(`${pc.yellow("warning")}  ${cause}`)
   }
+  if (opened > 0 && loaded === 0)
+    throw new VitrineError(
+      `No page of the app loaded, so the recordings are as they were.\n  Run \`next dev\` and open one of those above to see why. A page may need its database or its .env file.`,
+    )
   const limit =
     opened >= maxPages
       ? `${count(maxPages, "page")} (record.maxPages)`
