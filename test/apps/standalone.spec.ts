@@ -53,7 +53,7 @@ test("an app whose root layout fails is verified in the host, and built for a pl
   const app = smallApp({
     ...SHOP,
     // With three components or more, the site's previews share a page.
-    "components/tag.tsx": "export const Tag = () => <b>Fair trade</b>",
+    "components/tag.tsx": `export const Tag = () => <b>Fair trade<img src="/bean.svg" alt="Seal" /></b>`,
     "components/stock.tsx": `import Link from "next/link"
       export const Stock = () => <Link href="/stock" className="bg-[url(/bean.svg)]">In stock</Link>`,
   })
@@ -98,6 +98,7 @@ test("an app whose root layout fails is verified in the host, and built for a pl
       )
       const frame = await shown(page, "Screen")
       await expect(frame.getByText("Fair trade")).toBeVisible()
+      await expect(frame.getByAltText("Seal")).toHaveJSProperty("naturalWidth", 8)
       await expect(frame.getByText("In stock")).toHaveCSS("background-image", `url("${url}/ds/bean.svg")`)
     })
 
