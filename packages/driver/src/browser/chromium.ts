@@ -2,10 +2,7 @@ import { existsSync } from "node:fs"
 import { createRequire } from "node:module"
 import { delimiter, join } from "node:path"
 import { VitrineError } from "@vitrine/manifest"
-import type { Browser, BrowserType, LaunchOptions } from "playwright-core"
-
-/** Playwright takes a quarter of a second to load, which a command can spend while its server starts. */
-const chromium = (): BrowserType => createRequire(import.meta.url)("playwright-core").chromium
+import type { Browser, LaunchOptions } from "playwright-core"
 
 const ADVICE = "Install Chrome or Chromium, run `npx playwright-core install chromium`, or set CHROMIUM_PATH."
 
@@ -28,7 +25,9 @@ export function findChromium(): string | undefined {
     )
   }
   const onPath = COMMANDS.flatMap((command) => PATH.split(delimiter).map((folder) => join(folder, command)))
-  return [...onPath, ...INSTALLED].find(existsSync) ?? [chromium().executablePath()].find(existsSync)
+  const ofPlaywright = (): string =>
+    createRequire(import.meta.url)("playwright-core").chromium.executablePath()
+  return [...onPath, ...INSTALLED].find(existsSync) ?? [ofPlaywright()].find(existsSync)
 }
 
 export function requireChromium(): string {
@@ -39,9 +38,9 @@ export function requireChromium(): string {
 
 export async function launchChromium(options: LaunchOptions = {}): Promise<Browser> {
   const executablePath = requireChromium()
-  return chromium()
-    .launch({ ...options, executablePath })
-    .catch((error: Error) => {
-      throw new VitrineError(`${executablePath} did not start: ${error.message.split("\n")[0]}\n  ${ADVICE}`)
-    })
+  // It takes a quarter of a second to load, which a command can spend while its server starts.
+  const { chromium } = await import("playwright-core")
+  return chromium.launch({ ...options, executablePath }).catch((error: Error) => {
+    throw new VitrineError(`${executablePath} did not start: ${error.message.split("\n")[0]}\n  ${ADVICE}`)
+  })
 }
