@@ -31,6 +31,7 @@ export const TESTED_APP = {
       return <button type="button" onClick={add}>{label} {count}</button>
     }`,
   "ui/counter.stories.jsx": `import { createNavigation, getRouter } from "@storybook/nextjs/navigation.mock"
+    import { useEffect, useState } from "react"
     import { useArgs } from "storybook/preview-api"
     import { expect, fn, mocked, userEvent, within } from "storybook/test"
     import { store } from "../lib/store"
@@ -85,6 +86,23 @@ export const TESTED_APP = {
     export const Hangs = { tags: ["!dev"], play: ({ step }) => step("wait for ever", () => new Promise(() => {})) }
     export const Throws = { tags: ["!dev"], args: { label: "Throw" } }
     export const Untested = { tags: ["!dev", "!test"], args: { label: "Throw" } }
+    function Late() {
+      const [turn, setTurn] = useState(0)
+      useEffect(() => {
+        // Each render outlasts React's time slice, so a timer would run before the next.
+        for (const end = performance.now() + 10; performance.now() < end; );
+        if (turn % 4 < 3) setTurn(turn + 1)
+      }, [turn])
+      return <Counter label={"Turn " + turn} onCount={() => setTurn(4)} />
+    }
+    export const AfterEffects = {
+      tags: ["!dev"],
+      render: () => <Late />,
+      async play({ canvas }) {
+        await userEvent.click(canvas.getByRole("button", { name: /Turn 3/ }))
+        await expect(canvas.getByRole("button")).toHaveTextContent("Turn 7")
+      },
+    }
     export const Mocked = { beforeEach: () => mocked(store).mockReturnValue(1) }`,
 
   "ui/rename.jsx": `"use client"

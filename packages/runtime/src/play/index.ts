@@ -20,10 +20,11 @@ const LIMIT_MS = 30_000
 let running: Steps | undefined
 let library: ReturnType<typeof createLibrary> | undefined
 
-function setUp() {
+function setUp({ flushRenders }: PlayerOptions) {
   if (window.frameElement) simulateFocus()
-  const created = createLibrary((title, options, call) =>
-    running ? running.track(title, options, call) : call(),
+  const created = createLibrary(
+    (title, options, call) => (running ? running.track(title, options, call) : call()),
+    flushRenders,
   )
   // user-event gives these a getter and no setter, and React Aria assigns to them.
   created.userEvent.setup()
@@ -44,7 +45,7 @@ function hideChromeFromQueries() {
 }
 
 export function openPlayer(options: PlayerOptions): Player {
-  library ??= setUp()
+  library ??= setUp(options)
   const steps = createSteps(options.currentLine, (state) => post({ vitrine: "play", ...state }))
   if (options.startsPaused) steps.controls.pause()
 

@@ -11,10 +11,14 @@ type Callable = (...args: unknown[]) => unknown
 
 const MAX_HTML = 200
 
-const nextTask = () => new Promise((resolve) => setTimeout(resolve))
-
 /** `track` is that of the play which is running now. */
-export function createLibrary(track: Steps["track"]) {
+export function createLibrary(track: Steps["track"], flushRenders: () => void) {
+  /** React renders in a later task what an effect or a timer has set. */
+  async function rendered() {
+    await new Promise((resolve) => setTimeout(resolve))
+    flushRenders()
+  }
+
   dom.configure({
     // The default appends the whole page, in colour. There is no message for each of several matches.
     getElementError: (message, element) =>
@@ -24,10 +28,9 @@ export function createLibrary(track: Steps["track"]) {
     // An interaction is several events, and an effect of one may add a listener for the next. Storybook runs each
     // in `act`, which a build does not have. An event inside another may come while React is rendering.
     eventWrapper: (dispatch) => (window.event ? dispatch() : flushSync(() => dispatch())),
-    // React renders in a later task what an effect or a timer has set.
     async asyncWrapper(call) {
       const result = await call()
-      await nextTask()
+      await rendered()
       return result
     },
   })
@@ -61,7 +64,7 @@ export function createLibrary(track: Steps["track"]) {
   const trackedEvent = (name: string, call: Callable) =>
     tracked(name, { canWait: true }, async (...args) => {
       const result = call(...args)
-      await nextTask()
+      await rendered()
       return result
     })
 

@@ -12,6 +12,7 @@ import {
 } from "./annotations.ts"
 import { currentLine } from "./lines.ts"
 import { configureTest } from "./parameters.ts"
+import { flushRenders } from "./pending-renders.tsx"
 import type { LoadPlayer } from "./player.ts"
 import { onRouterCall } from "./router-calls.ts"
 import { action } from "./storybook-api.ts"
@@ -72,6 +73,7 @@ export function createLifecycle(story: Combined, { takesMount, loadPlayer }: Lif
     })
     // Effects may set state, and React's strict mode runs them twice.
     await nextTask()
+    if (loadPlayer) flushRenders()
   }
 
   function update(changes: { args?: Values; globals?: Values }) {
@@ -90,6 +92,7 @@ export function createLifecycle(story: Combined, { takesMount, loadPlayer }: Lif
       const player = (mode !== "off" || hasHooks ? await loadPlayer?.() : undefined)?.openPlayer({
         canvasElement,
         currentLine,
+        flushRenders,
         startsPaused: mode === "paused",
         ignoresUnhandledErrors: Boolean(Object(story.parameters.test).dangerouslyIgnoreUnhandledErrors),
       })

@@ -5,6 +5,7 @@ export interface PlayerOptions {
   canvasElement: HTMLElement
   startsPaused: boolean
   currentLine(): SourceLine | undefined
+  flushRenders(): void
   ignoresUnhandledErrors: boolean
 }
 

@@ -14,6 +14,7 @@ import { annotationsOf, combined, type Values } from "./annotations.ts"
 import { DecoratedStory, useCurrentStory } from "./decorated-story.tsx"
 import { createLifecycle, type LifecycleOptions } from "./lifecycle.ts"
 import { routeOf } from "./parameters.ts"
+import { PendingRenders } from "./pending-renders.tsx"
 
 interface StoryModule extends LifecycleOptions {
   name: string
@@ -58,6 +59,7 @@ export function storyExample({ preview = {}, Providers = Fragment, ...module }: 
         <DecoratedStory context={state.context} update={lifecycle.update} decorators={story.decorators}>
           {children}
         </DecoratedStory>
+        <PendingRenders />
       </Providers>
     )
     return route ? <RouteOverride route={route}>{decorated}</RouteOverride> : decorated
