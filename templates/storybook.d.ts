@@ -108,5 +108,7 @@ declare module "@storybook/jest" {
 
 // Any other import of Storybook has the type `any`.
 declare module "storybook/*"
+declare module "storybook-*"
 declare module "@storybook/*"
+declare module "@storybook-community/*"
 declare module "msw-storybook-addon"

@@ -27,7 +27,7 @@ test("stories and examples run as tests, on their page and in a Playwright suite
   await test.step("vitrine test reports each failure with its step, line, picture and link", () => {
     const flags = ["--url", url, "--json", "--junit", "junit.xml", "--timeout", "5"]
     const { status, stdout, output } = app.tryVitrine("test", ...flags)
-    const { tests, unsupported } = JSON.parse(stdout)
+    const { tests, unsupported, skipped } = JSON.parse(stdout)
     const failed = tests.filter((each) => each.status === "failed")
     expect(
       failed.map(({ example, message }) => [example, message]),
@@ -38,7 +38,7 @@ test("stories and examples run as tests, on their page and in a Playwright suite
       ["hangs", expect.stringContaining("timed out after 5 s")],
       ["throws", "No stock"],
     ])
-    expect(tests.length - failed.length).toBe(9)
+    expect(tests.length - failed.length).toBe(10)
     expect(status).toBe(1)
     const [inPortal, miscounts, hangs] = failed
     expect(inPortal.steps).toEqual(['waitFor(() => getByText("Note"), { timeout: 100 })'])
@@ -53,8 +53,9 @@ test("stories and examples run as tests, on their page and in a Playwright suite
     expect(unsupported.map(({ message }) => message)).toEqual([
       expect.stringMatching(/"Mocked".*Module mocks/),
     ])
-    expect(readFileSync(join(app.root, "junit.xml"), "utf8")).toContain(
-      'name="vitrine" tests="13" failures="4"',
+    expect(skipped.map(({ title }) => title)).toEqual(["Mocked"])
+    expect(readFileSync(join(app.root, "junit.xml"), "utf8")).toMatch(
+      /name="vitrine" tests="15" failures="4".* skipped="1"[\s\S]*name="Mocked".*<skipped\/>/,
     )
   })
 

@@ -75,7 +75,7 @@ export async function run(options: TestOptions): Promise<number> {
     for (const error of leftOut.errors) console.log(`\n${formatDiagnostic(error)}`)
     if (results.length > 0) console.log(`\n${formatSummary(results, leftOut, performance.now() - since)}`)
     if (layoutFailure) console.log(SHOWN_IN_HOST)
-    if (options.junit) save(options.junit, asJunit(results, leftOut.errors), "--junit")
+    if (options.junit) save(options.junit, asJunit(results, leftOut), "--junit")
     if (options.json) await printJson({ tests: results, ...leftOut, layoutFailure })
     return failed.length + leftOut.errors.length > 0 ? EXIT.found : EXIT.done
   }

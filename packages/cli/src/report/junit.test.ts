@@ -15,7 +15,7 @@ test("a title and a message stay text, without the characters that XML cannot ho
         url: "/b",
       },
     ],
-    [],
+    { errors: [], skipped: [] },
   )
   expect(xml).toContain('<testsuite name="tag" tests="2" failures="1" errors="0" time="0.5">')
   expect(xml).not.toMatch(/<"B"|\0|& y/)

@@ -1,5 +1,6 @@
-import { append, type Diagnostic } from "@vitrine/manifest"
+import { append } from "@vitrine/manifest"
 import { escaped } from "../html/escape.ts"
+import type { LeftOut } from "../test/left-out.ts"
 import type { TestResult } from "../test/run-tests.ts"
 
 /** XML 1.0 cannot hold the other characters, even escaped. */
@@ -18,8 +19,11 @@ const totals = (results: TestResult[]) => ({
   time: results.reduce((sum, { durationMs }) => sum + durationMs, 0) / 1000,
 })
 
-/** A suite for each component, and one for each file that cannot run. */
-export function asJunit(results: TestResult[], errors: Diagnostic[]): string {
+/** A suite for each component, and one for each file that cannot run or has stories that cannot. */
+export function asJunit(
+  results: TestResult[],
+  { errors, skipped }: Pick<LeftOut, "errors" | "skipped">,
+): string {
   const bySlug = new Map<string, TestResult[]>()
   for (const result of results) append(bySlug, result.slug, result)
   const suites = [...bySlug].flatMap(([name, own]) => [
@@ -35,7 +39,22 @@ export function asJunit(results: TestResult[], errors: Diagnostic[]): string {
       "    </testcase>",
       "  </testsuite>",
     )
-  const counts = { ...totals(results), tests: results.length + errors.length, errors: errors.length }
+  const byFile = new Map<string, string[]>()
+  for (const { file, title } of skipped) append(byFile, file, title)
+  for (const [file, titles] of byFile)
+    suites.push(
+      `  <testsuite${attributes({ name: file, ...totals([]), tests: titles.length, skipped: titles.length })}>`,
+      ...titles.map(
+        (name) => `    <testcase${attributes({ classname: file, name, file })}><skipped/></testcase>`,
+      ),
+      "  </testsuite>",
+    )
+  const counts = {
+    ...totals(results),
+    tests: results.length + errors.length + skipped.length,
+    errors: errors.length,
+    skipped: skipped.length || undefined,
+  }
   const root = `<testsuites${attributes({ name: "vitrine", ...counts })}>`
   return ['<?xml version="1.0" encoding="UTF-8"?>', root, ...suites, "</testsuites>\n"].join("\n")
 }

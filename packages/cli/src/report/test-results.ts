@@ -65,15 +65,23 @@ function linesOf(path: string): string[] {
   }
 }
 
-export function formatSummary(results: TestResult[], { unsupported, errors }: LeftOut, ms: number): string {
+export function formatSummary(
+  results: TestResult[],
+  { unsupported, skipped, errors }: LeftOut,
+  ms: number,
+): string {
   const failed = results.filter(isFailed).length
   const parts = [
     failed > 0 && pc.bold(pc.red(`${failed} failed`)),
     failed < results.length && pc.bold(pc.green(`${results.length - failed} passed`)),
+    skipped.length > 0 && pc.bold(pc.yellow(`${skipped.length} skipped`)),
   ]
   const row = (label: string, text: string) => `${pc.dim(label.padStart(10))}  ${text}`
   return [
-    row("Tests", `${parts.filter(Boolean).join(pc.dim(" | "))} ${pc.dim(`(${results.length})`)}`),
+    row(
+      "Tests",
+      `${parts.filter(Boolean).join(pc.dim(" | "))} ${pc.dim(`(${results.length + skipped.length})`)}`,
+    ),
     ...(errors.length > 0
       ? [row("Errors", pc.bold(pc.red(`${count(errors.length, "file")} cannot run`)))]
       : []),

@@ -5,6 +5,8 @@ import type { Diagnostic } from "@vitrine/manifest"
 export interface LeftOut {
   /** Stories that need what only Storybook has. They do not fail a run. */
   unsupported: Diagnostic[]
+  /** The stories that do not run because of those. */
+  skipped: { file: string; title: string }[]
   /** Files of tests that do not compile. They fail a run, or else breaking a component would make it pass. */
   errors: Diagnostic[]
 }
@@ -38,5 +40,15 @@ export function findLeftOut({ manifest, testFiles }: Analysis, only: string[] | 
   const isConcerned = ({ file = "" }: Diagnostic) =>
     !errors.some((error) => error.file === file) &&
     (!only || file.startsWith(".storybook/") || files.some((each) => each.file === file))
-  return { unsupported: ofTests.filter(isConcerned), errors }
+  const unsupported = ofTests.filter(isConcerned)
+  const examples = components.flatMap((each) => each.examples)
+  // An example gets a number if another has its title.
+  const runs = (file: string, title: string) =>
+    examples.some(
+      (each) => each.file === file && [each.title, each.title.replace(/ \d+$/, "")].includes(title),
+    )
+  const skipped = files
+    .filter(({ file }) => unsupported.some((each) => each.file === file))
+    .flatMap(({ file, stories }) => stories.flatMap((title) => (runs(file, title) ? [] : { file, title })))
+  return { unsupported, skipped, errors }
 }

@@ -3,7 +3,8 @@ import { isExampleFile } from "../../source/file-names.ts"
 import type { Problem } from "../../source/module-graph.ts"
 import type { Source } from "../../source/open-source.ts"
 import { descendants } from "../../source/read-tree.ts"
-import { isStoryFile } from "./story-file.ts"
+import { readPreviewFile } from "./preview-file.ts"
+import { isStoryFile, metaOf, storiesOf, tagsOf } from "./story-file.ts"
 import { isStorybookPackage } from "./storybook-imports.ts"
 
 /** A stories file, or an examples file with a `play` function. */
@@ -11,6 +12,8 @@ export interface TestFile {
   file: string
   /** The app's files that it imports directly. */
   imports: string[]
+  /** The titles of the stories that Storybook would run as tests. */
+  stories: string[]
   /** Why it would not compile even with Storybook installed. */
   problem?: Problem
 }
@@ -25,11 +28,19 @@ export function readTestFiles(source: Source): TestFile[] {
       ({ name }) => name.text === "play",
     )
   })
+  const testedStories = source.results.cached("tested stories", (file: string) => {
+    const meta = isStoryFile(file) ? metaOf(source, file)?.fields : undefined
+    const shared = [readPreviewFile(source)?.fields, meta]
+    return (meta ? storiesOf(source, file, meta) : [])
+      .filter(({ fields }) => tagsOf(source, [...shared, fields]).has("test"))
+      .map(({ title }) => title)
+  })
   return source.files
     .filter((file) => isExampleFile(file) && (isStoryFile(file) || hasPlay(file)))
     .map((file) => ({
       file,
       imports: source.importsOf(file).flatMap(({ target }) => (target.kind === "file" ? target.file : [])),
+      stories: testedStories(file),
       problem: problemOf(source, file),
     }))
 }
