@@ -5,7 +5,7 @@ import { HOSTS_FOLDER, type HostOptions } from "@vitrine/manifest"
 import type { NextConfig } from "next"
 import { docsConfig } from "./docs-config.ts"
 import { compilePreviewsEarly } from "./early-compile.ts"
-import { setHostShell } from "./host/host-shell.ts"
+import { publishHostShell } from "./host/host-shell.ts"
 import { loadOwnConfig, optionsForHost } from "./host/own-config.ts"
 import { asStaticSite } from "./host/static-site.ts"
 import { withoutMapsOrCache } from "./in-copy.ts"
@@ -59,7 +59,7 @@ export async function hostConfig(
 
   const { basePath = "", trailingSlash = false } = config
   const route = options.path.slice(options.path.lastIndexOf("/"))
-  setHostShell({ ...options, root: host, route, basePath, trailingSlash })
+  publishHostShell({ ...options, root: host, route, basePath, trailingSlash })
   compilePreviewsEarly(route, basePath)
   const app = process.env.__VITRINE_APP
   const lighter = process.env.__VITRINE_DRIVEN ? withoutMapsOrCache : withoutPackageMaps

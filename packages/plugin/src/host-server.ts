@@ -9,7 +9,7 @@ import { pipeline, Readable } from "node:stream"
 import { getHeapStatistics } from "node:v8"
 import { HOST_RESTART_CODE, type HostStart, LAYOUT_PATH, ONLY_COMPILE } from "@vitrine/manifest"
 import { recordServer } from "./announce-server.ts"
-import { hostShell, isForShell } from "./host/host-shell.ts"
+import { type HostShell, hostShell, isForShell } from "./host/host-shell.ts"
 import { loadNext } from "./host/load-next.ts"
 import { serve } from "./shell/serve.ts"
 
@@ -42,22 +42,25 @@ async function start({ folder, port: wanted, bundler }: HostStart) {
 
   const flags = bundler === "webpack" ? { webpack: true } : bundler && { turbo: true }
   const app = next({ dev: true, dir: folder, hostname: "localhost", port, httpServer: server, ...flags })
+  const configured = hostShell()
   const prepared = app.prepare()
   const handle = app.getRequestHandler()
   let isAsked = false
   server.on("request", async (incoming, response) => {
     isAsked = true
+    const shell = await configured
+    if (isForShell(incoming, shell)) return sendShell(incoming, response, shell)
     await prepared
-    if (isForShell(incoming)) sendShell(incoming, response)
-    else await handle(incoming, response)
+    await handle(incoming, response)
   })
+  // A browser can load the shell while Next still starts.
+  void configured.then(() => process.send?.(url))
   await prepared
   // Turbopack gives Next its source maps itself. Any earlier, Node would read one for each module of Next's own.
   if (!process.env.TURBOPACK) process.setSourceMapsEnabled(true)
-  process.send?.(url)
   if (process.env.__VITRINE_DRIVEN) return
 
-  setTimeout(() => isAsked || warmUp(url), WARM_UP_MS)
+  setTimeout(async () => isAsked || warmUp(url, await configured), WARM_UP_MS)
   const restart = () => process.exit(HOST_RESTART_CODE)
   watchFile(join(folder, "next.config.js"), { interval: CHECK_MS }, restart)
   setInterval(() => {
@@ -67,21 +70,20 @@ async function start({ folder, port: wanted, bundler }: HostStart) {
 }
 
 /** Next's own code is most of the first preview's compile, which can start before a browser asks. */
-function warmUp(origin: string): void {
-  const { basePath, path } = hostShell()
+function warmUp(origin: string, { basePath, path }: HostShell): void {
   request(`${origin}${basePath}${path}${LAYOUT_PATH}?${ONLY_COMPILE}`, { method: "OPTIONS" })
     .on("response", (answer) => answer.resume())
     .on("error", () => {})
     .end()
 }
 
-function sendShell({ url }: IncomingMessage, response: ServerResponse): void {
+function sendShell({ url }: IncomingMessage, response: ServerResponse, shell: HostShell): void {
   const closed = new AbortController()
   response.on("close", () => closed.abort())
   try {
     const { status, headers, body } = serve(
       { url: `http://localhost${url}`, headers: new Headers(), signal: closed.signal },
-      hostShell(),
+      shell,
     )
     response.writeHead(status, Object.fromEntries(headers))
     pipeline(Readable.from(body ?? []), response, () => {})

@@ -1,8 +1,9 @@
 // The host's config knows where the docs are, and tells the host's server, in whose process Next loads it.
+import { channel, subscribe } from "node:diagnostics_channel"
 import { SHELL_ASSETS } from "@vitrine/manifest"
 import type { Shell } from "../shell/shell.ts"
 
-const SHELL = Symbol.for("vitrine.host-shell")
+const CHANNEL = "vitrine.host-shell"
 
 export interface HostShell extends Shell {
   /** "/[locale]/-docs" */
@@ -11,14 +12,17 @@ export interface HostShell extends Shell {
   path: string
 }
 
-export const setHostShell = (shell: HostShell) => Reflect.set(globalThis, SHELL, shell)
+/** Next loads the config several times, in workers too, where nothing listens. */
+export const publishHostShell = (shell: HostShell) => channel(CHANNEL).publish(shell)
 
-export const hostShell = (): HostShell => Reflect.get(globalThis, SHELL)
+/** Resolves when Next has loaded the config, which is well before it is ready. */
+export const hostShell = () =>
+  new Promise<HostShell>((resolve) => subscribe(CHANNEL, (shell) => resolve(shell as HostShell)))
 
 /** Whether a request is for one of the docs' pages or of the shell's files. Next serves the previews and exports. */
 export function isForShell(
   { method, url = "" }: { method?: string; url?: string },
-  { basePath, pattern }: Pick<HostShell, "basePath" | "pattern"> = hostShell(),
+  { basePath, pattern }: Pick<HostShell, "basePath" | "pattern">,
 ): boolean {
   const [whole = ""] = url.split("?")
   if ((method !== "GET" && method !== "HEAD") || !whole.startsWith(`${basePath}/`)) return false
