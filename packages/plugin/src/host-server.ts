@@ -53,12 +53,13 @@ async function start({ folder, port: wanted, bundler }: HostStart) {
     await prepared
     await handle(incoming, response)
   })
-  // A browser can load the shell while Next still starts.
-  void configured.then(() => process.send?.(url))
+  const isDriven = Boolean(process.env.__VITRINE_DRIVEN)
+  // A person's browser can load the shell while Next still starts. A command has to learn of a failed start.
+  if (!isDriven) void configured.then(() => process.send?.(url))
   await prepared
   // Turbopack gives Next its source maps itself. Any earlier, Node would read one for each module of Next's own.
   if (!process.env.TURBOPACK) process.setSourceMapsEnabled(true)
-  if (process.env.__VITRINE_DRIVEN) return
+  if (isDriven) return void process.send?.(url)
 
   setTimeout(async () => isAsked || warmUp(url, await configured), WARM_UP_MS)
   const restart = () => process.exit(HOST_RESTART_CODE)
