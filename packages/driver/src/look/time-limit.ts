@@ -1,6 +1,6 @@
 import { type JsxFrame, someOf } from "@vitrine/manifest"
 import type { CDPSession, Page } from "playwright-core"
-import { unlessHung } from "../browser/hang.ts"
+import { isTimeout, unlessHung } from "../browser/hang.ts"
 import type { PageLog } from "./page-log.ts"
 
 const ANSWER_MS = 2000
@@ -9,7 +9,7 @@ const ANSWER_MS = 2000
 export const isResponsive = (page: Page) =>
   unlessHung(page.evaluate("1"), ANSWER_MS).then(
     () => true,
-    (error: Error) => error.name !== "TimeoutError",
+    (error) => !isTimeout(error),
   )
 
 /** What a page that responds is still waiting for. */
