@@ -43,12 +43,12 @@ export function findLeftOut({ manifest, testFiles }: Analysis, only: string[] | 
   const unsupported = ofTests.filter(isConcerned)
   const examples = components.flatMap((each) => each.examples)
   // An example gets a number if another has its title.
-  const runs = (file: string, title: string) =>
+  const runs = ({ file, title }: LeftOut["skipped"][number]) =>
     examples.some(
       (each) => each.file === file && [each.title, each.title.replace(/ \d+$/, "")].includes(title),
     )
   const skipped = files
     .filter(({ file }) => unsupported.some((each) => each.file === file))
-    .flatMap(({ file, stories }) => stories.flatMap((title) => (runs(file, title) ? [] : { file, title })))
+    .flatMap(({ stories }) => stories.filter((story) => !runs(story)))
   return { unsupported, skipped, errors }
 }

@@ -12,8 +12,8 @@ export interface TestFile {
   file: string
   /** The app's files that it imports directly. */
   imports: string[]
-  /** The titles of the stories that Storybook would run as tests. */
-  stories: string[]
+  /** The stories that Storybook would run as tests, each with the file that declares it. */
+  stories: { file: string; title: string }[]
   /** Why it would not compile even with Storybook installed. */
   problem?: Problem
 }
@@ -30,10 +30,11 @@ export function readTestFiles(source: Source): TestFile[] {
   })
   const testedStories = source.results.cached("tested stories", (file: string) => {
     const meta = isStoryFile(file) ? metaOf(source, file)?.fields : undefined
+    if (!meta) return []
     const shared = [readPreviewFile(source)?.fields, meta]
-    return (meta ? storiesOf(source, file, meta) : [])
+    return storiesOf(source, file, meta)
       .filter(({ fields }) => tagsOf(source, [...shared, fields]).has("test"))
-      .map(({ title }) => title)
+      .map(({ declared, title }) => ({ file: declared.file, title }))
   })
   return source.files
     .filter((file) => isExampleFile(file) && (isStoryFile(file) || hasPlay(file)))
