@@ -102,6 +102,8 @@ export async function open(page, path) {
     const times = document.querySelectorAll(".v-sidebar time")
     return times.length === 1 && times[0].textContent.includes(":")
   })
+  // React removes its hidden, streamed copy of a page a moment later. Until then a locator matches twice.
+  await page.waitForFunction(() => !document.querySelector('div[hidden][id^="S:"]'))
 }
 
 export async function openComponent(page, slug, name, query = "") {
