@@ -3,7 +3,7 @@
 import { BatchStage } from "next-vitrine/batch-stage"
 
 // It runs in the browser alone, so that a component that throws cannot fail a build.
-const load = async () => typeof window !== "undefined" && require("../../_live/batch.tsx")
+const load = async () => (typeof window === "undefined" ? false : require("../../_live/batch.tsx"))
 
 export default function Page() {
   return <BatchStage load={load} />

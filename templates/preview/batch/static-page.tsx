@@ -7,7 +7,7 @@ import { Stage } from "next-vitrine/stage"
 import { useEffect, useState } from "react"
 
 // It runs in the browser alone, so that a component that throws cannot fail a build.
-const batch = typeof window !== "undefined" && require("../../_live/batch.tsx")
+const batch = typeof window === "undefined" ? false : require("../../_live/batch.tsx")
 const load = async () => batch
 
 function previewAt(path: string) {

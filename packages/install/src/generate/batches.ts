@@ -1,6 +1,6 @@
 import { batchesOf, previewed } from "@vitrine/manifest"
 import { type GeneratedFile, type Generation, livePath, pageExtension } from "./generated-file.ts"
-import { browserOnly, previewEntries, servedExamples } from "./live.ts"
+import { browserOnlyList, previewEntries, servedExamples } from "./live.ts"
 import { sourceOf } from "./routes.ts"
 
 const pageOf = ({ folder, project }: Generation, slug: string) =>
@@ -38,7 +38,7 @@ export function batchFiles(generation: Generation, takenOver: string[]): Generat
       takenOver.includes(pageOf(generation, member)) ? [] : (entries.get(member) ?? []),
     )
     return [
-      { path: `${livePath(generation, name)}x`, text: `export const previews = ${browserOnly(lines)}` },
+      { path: `${livePath(generation, name)}x`, text: `export const previews = ${browserOnlyList(lines)}` },
       {
         path: pageOf(generation, slug),
         text: sourceOf(generation, page).replace("/_live/batch.", `/_live/${name}.`),

@@ -74,7 +74,7 @@ function tokenFiles(generation: Generation): GeneratedFile[] {
     liveFile(
       generation,
       "tokens",
-      `"use client"\n\nexport const loadTokens = async () => typeof window !== "undefined" && import(${table})\n`,
+      `"use client"\n\nexport const loadTokens = async () => ${browserOnly(`import(${table})`)}\n`,
     ),
   ]
 }
@@ -141,9 +141,10 @@ function previewFile(
   const { replays, hasAnswers, modules } = preview
   const { config } = generation.project
   const path = livePath(generation, `previews/${component.slug}`)
-  // The bundler drops the branch, and so compiles a browser's example once, not for the server as well.
-  const onlyInBrowser = component.environment === "server" ? "" : 'typeof window !== "undefined" && '
-  const loader = (to: ModuleRef) => `async () => ${onlyInBrowser}import(${specifier(path, to)})`
+  function loader(to: ModuleRef) {
+    const code = `import(${specifier(path, to)})`
+    return `async () => ${component.environment === "server" ? code : browserOnly(code)}`
+  }
   // Running a component that never renders anything would only start its analytics or its scripts.
   const examples = (component.neverDraws ? [] : component.examples).map((example) => {
     const { id } = example
@@ -209,12 +210,14 @@ export default function Layout({ children }) {
 function tourFile(generation: Generation): GeneratedFile {
   const entries = previewEntries(generation).flat()
   const lines = entries.flatMap(([slug, text]) => (isScreen({ slug }) ? [] : text))
-  return { path: tourPath(generation), text: `export const stops = ${browserOnly(lines)}` }
+  return { path: tourPath(generation), text: `export const stops = ${browserOnlyList(lines)}` }
 }
 
-/** Turbopack compiles a `require` after a false `&&`, as in the page. This form spares the server that work. */
-export const browserOnly = (entries: string[]) =>
-  `typeof window === "undefined" ? {} : {\n${entries.join("")}}\n`
+/** The bundler drops this code from the server's bundle. After a false `&&`, Turbopack would compile its imports. */
+const browserOnly = (code: string, onServer = "false") =>
+  `typeof window === "undefined" ? ${onServer} : ${code}`
+
+export const browserOnlyList = (entries: string[]) => browserOnly(`{\n${entries.join("")}}\n`, "{}")
 
 /** In a package of ES modules, webpack allows no `require` in a `.js` file. */
 const tourPath = (generation: Generation) => `${livePath(generation, "tour")}x`

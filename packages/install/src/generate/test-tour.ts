@@ -8,7 +8,7 @@ import {
   livePath,
   pageExtension,
 } from "./generated-file.ts"
-import { browserOnly, exampleData, examplePath, previewData } from "./live.ts"
+import { browserOnlyList, exampleData, examplePath, previewData } from "./live.ts"
 import { sourceOf } from "./routes.ts"
 
 /** A git-ignored route, if the app has tests. */
@@ -21,7 +21,7 @@ export function testTourFiles(generation: Generation): GeneratedFile[] {
   const switches = specifier(path, { file: livePath(generation, "switches") })
   const page = sourceOf(generation, "preview/-all/page.tsx")
   return [
-    { path, text: `import { switches } from ${switches}\n\nexport const stops = ${browserOnly(stops)}` },
+    { path, text: `import { switches } from ${switches}\n\nexport const stops = ${browserOnlyList(stops)}` },
     { path: `${route}/.gitignore`, text: "*\n" },
     { path: `${route}/page.${pageExtension(project)}`, text: page.replace("/_live/tour.", "/_live/tests.") },
   ]
