@@ -8,12 +8,15 @@ import { buildForBrowser } from "./build/browser.mjs"
 import { dist, root, together } from "./build/bundle.mjs"
 import { licensesOf } from "./build/licenses.mjs"
 import { buildForNode } from "./build/node.mjs"
+import { buildTemplates } from "./build/templates.mjs"
 
-const { files, inputs } = await together(buildForNode(), buildForBrowser()).catch((error) => {
-  // esbuild has printed its own.
-  if (!error.errors) console.error(error)
-  process.exit(1)
-})
+const { files, inputs } = await together(buildForNode(), buildForBrowser(), buildTemplates()).catch(
+  (error) => {
+    // esbuild has printed its own.
+    if (!error.errors) console.error(error)
+    process.exit(1)
+  },
+)
 
 // Unchanged files are left alone, so that a running dev server reloads only what was edited.
 const outputs = [...files, { path: join(dist, "LICENSES.md"), text: licensesOf(root, inputs) }]

@@ -1,4 +1,3 @@
-import type { Project } from "@vitrine/manifest"
 import { readAppFile } from "./disk/app-file.ts"
 import { type Change, changeOf, LIVE } from "./disk/change.ts"
 import { stateOf } from "./file-state.ts"
@@ -27,7 +26,7 @@ const IN_HOST = [hostConfigFiles, hostStyleFiles, ...DATA, hostLayoutFiles, rout
 const hashes = new WeakMap<GeneratedFile, string>()
 
 /** The changes to the generated files. A file is not read if its generated text and its stamp are both unchanged. */
-export async function planGenerated(
+export function planGenerated(
   generation: Generation,
   version: string,
   {
@@ -35,7 +34,7 @@ export async function planGenerated(
     trustsWritten,
     locale = "",
   }: { written?: Written; trustsWritten?: boolean; locale?: string },
-): Promise<{ changes: Change[]; written: Written }> {
+): { changes: Change[]; written: Written } {
   const { project, host, target } = generation
   const { root } = project
   const written: Written = { version, files: {}, kept: [] }
@@ -59,28 +58,15 @@ export async function planGenerated(
     const file = readAppFile(root, path)
     return file !== undefined && !readMarker(file.text)
   }
-  const changes = await inLanguageOf(project, (translate) => {
-    const translated = { ...generation, translate }
-    const files =
-      host && target
-        ? withoutBatchedPages(
-            translated,
-            IN_HOST.flatMap((list) => list({ ...translated, host, target, locale })),
-          )
-        : IN_APP.flatMap((list) => list(translated))
-    const ofLists = files.flatMap((file) => hiddenFromTailwind3(generation, file)).flatMap(changesOf)
-    // Only now is it known which preview pages the user has taken over.
-    const routes = [...batchFiles(translated, written.kept), ...removedRoutes(translated, isTakenOver)]
-    return [...ofLists, ...routes.flatMap(changesOf)]
-  })
-  return { changes, written }
-}
-
-async function inLanguageOf<Result>(
-  { language }: Project,
-  work: (translate: (text: string) => string) => Result,
-): Promise<Result> {
-  if (language === "ts") return work((text) => text)
-  const { withSyntax } = await import("./code/syntax.ts")
-  return withSyntax((syntax) => work((text) => syntax.stripTypes(text).replace(/\.ts(x?)"/g, '.js$1"')))
+  const files =
+    host && target
+      ? withoutBatchedPages(
+          generation,
+          IN_HOST.flatMap((list) => list({ ...generation, host, target, locale })),
+        )
+      : IN_APP.flatMap((list) => list(generation))
+  const ofLists = files.flatMap((file) => hiddenFromTailwind3(generation, file)).flatMap(changesOf)
+  // Only now is it known which preview pages the user has taken over.
+  const routes = [...batchFiles(generation, written.kept), ...removedRoutes(generation, isTakenOver)]
+  return { changes: [...ofLists, ...routes.flatMap(changesOf)], written }
 }

@@ -34,7 +34,7 @@ export async function planHost(
       ...["app", "lifted"].flatMap((name) => filesUnder(root, `${home}/${name}/`)),
       ...filesUnder(root, `${home}/`, false).filter((path) => path.includes(".config.")),
     ].filter((path) => !wanted.has(path))
-  const generation = { ...content, project, settings, folder, target, translate: (text: string) => text }
+  const generation = { ...content, project, settings, folder, target }
   const { changes, written } = await routeChanges(generation, options, findStale)
 
   const create = ({ path, text }: GeneratedFile) =>

@@ -64,7 +64,7 @@ export async function planInstall(
   const edit = (path: string, rewrite: Parameters<typeof changeOf>[2]) =>
     changes.push(...changeOf(root, path, rewrite))
 
-  const generation: Generation = { ...content, project, settings, folder, translate: (text) => text }
+  const generation: Generation = { ...content, project, settings, folder }
   const generated = await routeChanges(generation, options, (wanted) =>
     findStaleFiles(project, folder, wanted),
   )

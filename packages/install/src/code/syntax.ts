@@ -8,7 +8,7 @@ export interface Syntax {
   /** Throws an error that names the line if the text does not parse. */
   parse(path: string, text: string): SourceFile
   /** Turns TypeScript into JavaScript, for an app that has no TypeScript. */
-  stripTypes(text: string, fileName?: string): string
+  stripTypes(text: string, fileName: string): string
 }
 
 export function withSyntax<T>(work: (syntax: Syntax) => T): T {
@@ -16,7 +16,7 @@ export function withSyntax<T>(work: (syntax: Syntax) => T): T {
   try {
     return work({
       parse: (path, text) => parse(api, path, text),
-      stripTypes: (text, fileName = "template.tsx") => transpile(api, text, fileName),
+      stripTypes: (text, fileName) => transpile(api, text, fileName),
     })
   } finally {
     api.close()

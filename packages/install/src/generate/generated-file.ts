@@ -27,8 +27,6 @@ export interface Generation extends Content {
   settings: Settings
   /** "app/(design-system)/-docs" */
   folder: string
-  /** Translates a template into the app's language. */
-  translate(text: string): string
   /** Set if the files are for a standalone host. */
   target?: Host
 }

@@ -73,9 +73,9 @@ const previewRoutes = forEachPreview(
 const sources = new Map<string, string>()
 
 /** Reads each template once, in the app's language. */
-export function sourceOf({ project, translate }: Generation, path: string): string {
+export function sourceOf({ project }: Generation, path: string): string {
   const key = `${project.language} ${path}`
-  const text = sources.get(key) ?? translate(template(path))
+  const text = sources.get(key) ?? template(path, project.language)
   sources.set(key, text)
   return text
 }

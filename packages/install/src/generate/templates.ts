@@ -20,8 +20,11 @@ export function packageFiles(folder: string, globs: string[]): [string, Buffer][
   ])
 }
 
-export function template(path: string): string {
-  const text = packageFile(`templates/${path}`)
+/** The build makes each TypeScript template in JavaScript too. */
+export function template(path: string, language: "ts" | "js" = "ts"): string {
+  const text = packageFile(
+    language === "ts" ? `templates/${path}` : `dist/templates/${path.replace(/\.ts(x?)$/, ".js$1")}`,
+  )
   if (text === undefined) throw new Error(`The template ${path} is missing. Install next-vitrine again.`)
   return text
 }
