@@ -3,6 +3,7 @@
 import { once } from "node:events"
 import { watchFile } from "node:fs"
 import { createServer, type IncomingMessage, request, type ServerResponse } from "node:http"
+import module from "node:module"
 import type { AddressInfo } from "node:net"
 import { join } from "node:path"
 import { pipeline, Readable } from "node:stream"
@@ -19,6 +20,8 @@ const MAX_HEAP = 0.8
 /** A tab that is open already asks sooner, for the preview that it needs. */
 const WARM_UP_MS = 300
 
+// Since Node 22.1. Next is thousands of modules, which then need not be compiled at each start.
+Reflect.get(module, "enableCompileCache")?.()
 const [, , root = ""] = process.argv
 const next = loadNext(root)
 
@@ -59,6 +62,8 @@ async function start({ folder, port: wanted, bundler }: HostStart) {
   await prepared
   // Turbopack gives Next its source maps itself. Any earlier, Node would read one for each module of Next's own.
   if (!process.env.TURBOPACK) process.setSourceMapsEnabled(true)
+  // A process that a signal ends writes no cache. So far it holds only Next, and none of the project's components.
+  Reflect.get(module, "flushCompileCache")?.()
   if (isDriven) return void process.send?.(url)
 
   setTimeout(async () => isAsked || warmUp(url, await configured), WARM_UP_MS)
