@@ -65,6 +65,7 @@ export function buildForNode() {
       entryPoints: {
         plugin: "packages/plugin/src/with-docs.ts",
         "host-config": "packages/plugin/src/host-config.ts",
+        "ejected-host-config": "packages/plugin/src/ejected-host-config.ts",
         "host-server": "packages/plugin/src/host-server.ts",
         "docs-config": "packages/plugin/src/docs-config.ts",
         // A Playwright suite may be CommonJS, and `import` loads that too.

@@ -1,8 +1,8 @@
-import { cpSync, existsSync, readFileSync, rmSync } from "node:fs"
+import { rmSync } from "node:fs"
 import { join } from "node:path"
 import { expect, test } from "@playwright/test"
+import { finishEject } from "../support/eject.ts"
 import { readFiles } from "../support/files.ts"
-import { repository } from "../support/install-package.ts"
 import { QUIET, serving, smallApp } from "../support/next-app.ts"
 import { expectScreen } from "../support/screen.ts"
 
@@ -57,20 +57,7 @@ test("ejected docs build and serve with the package removed", async ({ page }) =
   app.vitrine("sync", "--visibility", "everywhere")
   const { output, stdout } = app.vitrine("eject", "--yes", "--json")
   expect(output).toMatch(/npm i -D .*culori@\d/)
-  // The app gets just the packages that eject names, and those that they depend on.
-  const names = new Set(Object.keys(JSON.parse(stdout).packages))
-  for (const name of names) {
-    const folder = join(repository, "node_modules", name)
-    cpSync(folder, join(app.root, "node_modules", name), { recursive: true })
-    const { dependencies = {} } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"))
-    for (const needed of Object.keys(dependencies))
-      if (!existsSync(join(folder, "node_modules", needed))) names.add(needed)
-  }
-  expect(
-    Object.entries(readFiles(app.root)).filter(([, text]) =>
-      /design-system-docs-route |(from|import|require)[ (]["']next-vitrine/.test(text),
-    ),
-  ).toEqual([])
+  finishEject(app, JSON.parse(stdout).packages)
   await app.withoutPackage(async () => {
     app.build()
     await serving(app.serve("start"), async ({ url }) => {

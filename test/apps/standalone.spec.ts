@@ -5,11 +5,12 @@ import { promisify } from "node:util"
 import { expect, test } from "@playwright/test"
 import { shown } from "../browser/docs.ts"
 import { cleanEnv } from "../support/cli.ts"
+import { finishEject } from "../support/eject.ts"
 import { serveFiles } from "../support/file-server.ts"
 import { readFiles } from "../support/files.ts"
 import { commitAndBranch, git } from "../support/git.ts"
 import { LIBRARY } from "../support/library.ts"
-import { serving, smallApp } from "../support/next-app.ts"
+import { QUIET, serving, smallApp } from "../support/next-app.ts"
 import { PAGES_APP } from "../support/pages-app.ts"
 
 const MOSS = "rgb(74, 107, 47)"
@@ -129,6 +130,11 @@ test("vitrine dev serves a library that was never synced or built, and follows i
     await expect(chip).toHaveCSS("background-color", MOSS)
     await expect(page.getByRole("navigation").getByRole("link", { name: "Dot" })).toHaveCount(0)
 
+    const compiled = (side) =>
+      Object.values(readFiles(join(app.root, ".vitrine/cache/host/dev/node_modules/.next/dev", side))).join()
+    expect(compiled("static").includes("size-2 bg-black"), "Dot is compiled for the browser").toBe(true)
+    expect(compiled("server").includes("size-2 bg-black"), "Dot is compiled for the server").toBe(false)
+
     app.replace("src/index.ts", /$/, `\nexport { Dot } from "./dot"`)
     app.replace("src/chip.tsx", "bg-moss", "bg-moss p-3")
     await expect(page.getByRole("navigation").getByRole("link", { name: "Dot" })).toBeVisible()
@@ -171,6 +177,34 @@ test("a Pages Router app's previews have its `_app`'s provider and a router, tho
     await page.goto(`${url}/preview/price`)
     await expect(page.getByText("4 EUR at /")).toHaveCSS("background-color", MOSS)
   })
+})
+
+test("a Pages Router app's docs are ejected as an app of their own, which runs with the package removed", async ({
+  page,
+}) => {
+  const app = smallApp({
+    ...SHOP,
+    ...{ "app/layout.tsx": null, "app/page.tsx": null, "app/globals.css": null, "next.config.mjs": null },
+    ".env": "NEXT_PUBLIC_UNIT=kg\n",
+    "next.config.ts": `const env: Record<string, string> = { ORIGIN: "Peru" }\nexport default { ${QUIET}, env }`,
+    "site.css": SHOP["app/globals.css"],
+    "pages/_app.tsx": `import "../site.css"
+      import { CurrencyProvider } from "@/lib/currency"
+      export default ({ Component }) => <CurrencyProvider code="EUR"><Component /></CurrencyProvider>`,
+    "components/price.tsx": `import { useCurrency } from "@/lib/currency"
+      export const Price = () => <b className="bg-moss"><img src="/bean.svg" alt="Bean" />{useCurrency()} per {process.env.NEXT_PUBLIC_UNIT} from {process.env.ORIGIN}</b>`,
+  })
+  const { folder, packages } = JSON.parse(app.vitrine("eject", "--yes", "--json").stdout)
+  finishEject(app, packages)
+
+  await app.withoutPackage(() =>
+    serving(app.serve("dev", {}, folder), async ({ url }) => {
+      await page.goto(`${url}/-docs/components/price`)
+      const frame = await shown(page, "Price preview")
+      await expect(frame.getByText("EUR per kg from Peru")).toHaveCSS("background-color", MOSS)
+      await expect(frame.getByAltText("Bean")).toHaveJSProperty("naturalWidth", 8)
+    }),
+  )
 })
 
 test("a Pages Router app is recorded behind its login, and the host replays it with no API", async ({

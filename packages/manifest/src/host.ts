@@ -7,7 +7,7 @@ import type { RecordedResponse } from "./recording.ts"
 /** Holds a folder for each host. It is git-ignored. */
 export const HOSTS_FOLDER = ".vitrine/cache/host"
 
-/** The path from a host's lifted modules, which are in `<host>/lifted`, back to the project. */
+/** The path from a host's lifted modules, which are in `<host>/lifted`, back to the project. An ejected host replaces it. */
 export const LIFTED_TO_ROOT = "../../../../../"
 
 /** Marks a folder as a site that `vitrine build` wrote, and lists its files. */
@@ -27,14 +27,19 @@ export const HOST_PORT = 4100
 
 export interface Host {
   /** Next allows one process to a folder, so `dev`, the driver and `build` each have their own. */
-  name: "dev" | "driver" | "build"
+  name: "dev" | "driver" | "build" | "ejected"
+  /** For an ejected host, which is the project's own code and so is not in the cache. */
+  folder?: string
   /** For a static site: the path that it is served under, or "". */
   basePath?: string
   /** For a static site: the slugs whose server code is left out, although `serverPreviews` is on. */
   withoutServer?: string[]
 }
 
-export const hostFolder = ({ name }: Pick<Host, "name">) => `${HOSTS_FOLDER}/${name}`
+export const hostFolder = ({ name, folder }: Host) => folder ?? `${HOSTS_FOLDER}/${name}`
+
+/** A host's `next.config` sets this variable to the project's absolute path, which no generated file holds. */
+export const HOST_ROOT_VARIABLE = "__VITRINE_ROOT"
 
 /** A part of the app's root layout. It is TypeScript. A component among these takes `children`. */
 export interface LiftedModule extends ExampleModule {
@@ -76,6 +81,8 @@ export interface HostSource {
 
 /** What a host's `next.config` passes to the plugin. */
 export interface HostOptions {
+  /** The project's folder, from the host's. */
+  root: string
   /** "app/(design-system)/-docs", from the host's folder. */
   folder: string
   extension: string

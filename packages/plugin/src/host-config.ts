@@ -1,17 +1,18 @@
-import { existsSync, realpathSync } from "node:fs"
-import { createRequire } from "node:module"
-import { dirname, join, posix, resolve, sep } from "node:path"
-import { HOSTS_FOLDER, type HostOptions } from "@vitrine/manifest"
+import { join, resolve } from "node:path"
+import { pathToFileURL } from "node:url"
+import type { HostOptions } from "@vitrine/manifest"
 import type { NextConfig } from "next"
 import { docsConfig } from "./docs-config.ts"
 import { compilePreviewsEarly } from "./early-compile.ts"
+import { baseConfig, nextPackageOf, serverConfig } from "./host/base-config.ts"
 import { publishHostShell } from "./host/host-shell.ts"
-import { loadOwnConfig, optionsForHost } from "./host/own-config.ts"
+import { loadOwnConfig } from "./host/own-config.ts"
 import { asStaticSite } from "./host/static-site.ts"
 import { withoutMapsOrCache } from "./in-copy.ts"
 import { withoutOwnLogs } from "./shell/request-log.ts"
 
-const LOCKFILES = ["package-lock.json", "pnpm-lock.yaml", "yarn.lock", "bun.lock", "bun.lockb"]
+const loadTypeScript = async (path: string) =>
+  (await import(pathToFileURL(join(__dirname, "load-module.js")).href)).loadModule(path)
 
 /** The `next.config` of the standalone host in the folder `host`. */
 export async function hostConfig(
@@ -20,33 +21,12 @@ export async function hostConfig(
   phase: string,
   context: unknown,
 ): Promise<NextConfig> {
-  const root = resolve(host, "..", posix.relative(HOSTS_FOLDER, "."))
-  const next = createRequire(join(root, "package.json")).resolve("next/package.json")
-  const [major = 0, minor = 0] = String(require(next).version).split(".").map(Number)
-  // The project's own wrapper must not turn on the docs inside the app.
-  process.env.VITRINE = "0"
-  const own = options.nextConfig ? await loadOwnConfig(root, options.nextConfig, phase, context) : {}
-  const top =
-    process.env.__VITRINE_COPY ??
-    resolve(root, own.turbopack?.root ?? own.outputFileTracingRoot ?? commonRoot(root, next))
-  const hasOldReact = Number.parseInt(createRequire(next)("react/package.json").version, 10) < 19
-  // The App Router runs React 19 whatever is installed, and an older `react-is` does not know its elements.
-  // Next has a copy, but leaves it out of a webpack build.
-  const taken = optionsForHost(own, root, host, hasOldReact ? { "react-is": "next-vitrine/react-is" } : {})
-  // Turbopack applies the host's jsconfig only to the host's files, and a library's build may not exist.
-  const toRoot = posix.relative(`${HOSTS_FOLDER}/host`, ".")
-  const ownName = Object.fromEntries(
-    Object.entries(options.entries).map(([name, file]) => [name, `${toRoot}/${file}`]),
-  )
-  const config: NextConfig = {
-    ...taken,
-    outputFileTracingRoot: top,
-    turbopack: {
-      ...taken.turbopack,
-      root: top,
-      resolveAlias: { ...ownName, ...taken.turbopack?.resolveAlias },
-    },
-  }
+  const root = resolve(host, options.root)
+  const [major = 0, minor = 0] = String(require(nextPackageOf(root)).version)
+    .split(".")
+    .map(Number)
+  const own = await loadOwnConfig(root, options.nextConfig, loadTypeScript, phase, context)
+  const config = baseConfig(host, options, own, "next-vitrine/react-is")
   const address = { ...options, hasProxy: false }
 
   if (options.site) {
@@ -65,11 +45,9 @@ export async function hostConfig(
   const lighter = process.env.__VITRINE_DRIVEN ? withoutMapsOrCache : withoutPackageMaps
   const served: NextConfig = {
     ...(major > 15 ? lighter(config) : config),
-    // The project's linters and formatters skip a folder of this name.
-    distDir: "node_modules/.next",
+    ...serverConfig(options),
     // The browser is on the same machine.
     compress: false,
-    redirects: async () => [{ source: "/", destination: options.path, permanent: false }],
     // While `record` runs, the app's own server answers for its API.
     ...(app && {
       rewrites: async () => ({
@@ -93,15 +71,4 @@ function builtOnce(config: NextConfig): NextConfig {
     enablePrerenderSourceMaps: false,
     experimental: { ...config.experimental, turbopackFileSystemCacheForBuild: false },
   })
-}
-
-/** Turbopack reads no file outside its root, so that must hold the project's repository and its packages. */
-function commonRoot(root: string, next: string): string {
-  const above = (folder: string): string[] =>
-    dirname(folder) === folder ? [folder] : [folder, ...above(dirname(folder))]
-  const locked = above(root).find((folder) => LOCKFILES.some((name) => existsSync(join(folder, name))))
-  const paths = [locked ?? root, realpathSync(next), __dirname]
-  return (
-    above(root).find((folder) => paths.every((path) => (path + sep).startsWith(join(folder, sep)))) ?? root
-  )
 }

@@ -194,20 +194,3 @@ test.each([
   const root = synced({ ...CHIP, [lockfile]: "" })
   expect(vitrine(root, "uninstall", "--yes").stdout).toContain(`: ${command} next-vitrine`)
 })
-
-test("a JavaScript app is ejected as JavaScript, and sync then leaves it alone", () => {
-  const root = synced({
-    "tsconfig.json": null,
-    "app/layout.tsx": null,
-    "app/page.tsx": null,
-    "app/layout.jsx": "export default () => <html />",
-    "ui/chip.jsx": "export const Chip = () => <i />",
-  })
-  expect(Object.keys(vitrine(root, "eject", "--yes", "--json").json.packages)).toEqual(
-    expect.arrayContaining(["culori", "recharts", "react-is", "axe-core"]),
-  )
-  const paths = Object.keys(readFiles(root))
-  expect(paths).toContain(`${DOCS}/_vitrine/runtime/stage/stage.jsx`)
-  expect(paths.filter((path) => /\.c?tsx?$/.test(path))).toEqual([])
-  expect(vitrine(root, "sync")).toMatchObject({ status: 2, stderr: expect.stringContaining("ejected") })
-})

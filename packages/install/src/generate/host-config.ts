@@ -1,6 +1,6 @@
 // The files that make the standalone host's folder a Next app.
 import { posix } from "node:path"
-import { type HostOptions, hostFolder } from "@vitrine/manifest"
+import { HOST_ROOT_VARIABLE, type HostOptions, hostFolder } from "@vitrine/manifest"
 import { literal } from "../code/print.ts"
 import { urlPattern } from "../disk/url-pattern.ts"
 import { type GeneratedFile, type HostGeneration, pageExtension } from "./generated-file.ts"
@@ -11,7 +11,9 @@ export function hostConfigFiles(generation: HostGeneration): GeneratedFile[] {
   const folder = hostFolder(target)
   const isStatic = target.name === "build"
   const pattern = urlPattern(project, generation.folder)
+  const toRoot = posix.relative(folder, ".")
   const options: HostOptions = {
+    root: toRoot,
     folder: posix.relative(folder, generation.folder),
     extension: pageExtension(project),
     pattern,
@@ -20,7 +22,6 @@ export function hostConfigFiles(generation: HostGeneration): GeneratedFile[] {
     entries: host.entries,
     site: isStatic ? { basePath: target.basePath ?? "", actionFiles: Object.keys(host.actions) } : undefined,
   }
-  const toRoot = posix.relative(folder, ".")
   const paths = Object.entries(host.aliases).map(([name, targets]) => [
     name,
     targets.map((each) => posix.join(toRoot, each)),
@@ -39,7 +40,7 @@ export function hostConfigFiles(generation: HostGeneration): GeneratedFile[] {
       ...(host.needsWebpack && { scripts: { dev: "next dev --webpack", build: "next build --webpack" } }),
     }),
     "jsconfig.json": JSON.stringify({ compilerOptions }, null, 2),
-    "next.config.js": `module.exports = (phase, context) => require("next-vitrine/host-config").hostConfig(__dirname, ${literal(options)}, phase, context)\n`,
+    "next.config.js": nextConfig(options, target.name === "ejected"),
     "lifted/nothing.js": "export default function Nothing() {\n  return null\n}\n",
     ...(isStatic && {
       "image-loader.js": template("host/image-loader.js"),
@@ -47,6 +48,18 @@ export function hostConfigFiles(generation: HostGeneration): GeneratedFile[] {
     }),
   }
   return Object.entries(files).map(([name, text]) => ({ path: `${folder}/${name}`, text }))
+}
+
+/** Next keeps the variables that a config sets as it loads, and drops later ones when it reads `.env` again. */
+function nextConfig(options: HostOptions, isEjected: boolean): string {
+  const source = isEjected ? "./host-config.cjs" : "next-vitrine/host-config"
+  return `const root = require("node:path").resolve(__dirname, ${literal(options.root)})
+const { hostConfig${isEjected ? ", useProjectFiles" : ""} } = require(${literal(source)})
+${isEjected ? "\nuseProjectFiles(root, __dirname)" : ""}
+process.env.${HOST_ROOT_VARIABLE} = root
+
+module.exports = (phase, context) => hostConfig(__dirname, ${literal(options)}, phase, context)
+`
 }
 
 /** A static site can have no server action. This loader gives each "use server" file the same exports, which do nothing. */

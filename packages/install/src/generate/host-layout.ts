@@ -1,6 +1,6 @@
 // The standalone host's root layout, and the layout that puts the app's providers around each preview.
 import { posix } from "node:path"
-import type { LiftedModule } from "@vitrine/manifest"
+import { LIFTED_TO_ROOT, type LiftedModule } from "@vitrine/manifest"
 import { literal, specifier } from "../code/print.ts"
 import {
   copiedFolder,
@@ -28,9 +28,10 @@ function liftedFile(
   const lines = imports.map(
     ({ clause, from }) => `import ${clause ? `${clause} from ` : ""}${specifier(path, from)}\n`,
   )
+  const toRoot = `${posix.relative(posix.dirname(path), ".")}/`
   return {
     path,
-    text: `${isClient ? '"use client"\n' : ""}${lines.join("")}\n${body}`,
+    text: `${isClient ? '"use client"\n' : ""}${lines.join("")}\n${body.replaceAll(LIFTED_TO_ROOT, toRoot)}`,
   }
 }
 

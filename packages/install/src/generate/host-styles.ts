@@ -1,7 +1,7 @@
 // The standalone host's PostCSS and Tailwind configs, which lead to the project's own.
 import { existsSync } from "node:fs"
 import { dirname, join, posix, relative, sep } from "node:path"
-import { hostFolder } from "@vitrine/manifest"
+import { HOST_ROOT_VARIABLE, hostFolder } from "@vitrine/manifest"
 import { literal, specifier } from "../code/print.ts"
 import { readAppFile } from "../disk/app-file.ts"
 import type { GeneratedFile, HostGeneration } from "./generated-file.ts"
@@ -11,6 +11,8 @@ const POSTCSS_CONFIGS = [
   ...["js", "mjs", "cjs", "json"].flatMap((end) => [`postcss.config.${end}`, `.postcssrc.${end}`]),
   ".postcssrc",
 ]
+
+const ROOT = `process.env.${HOST_ROOT_VARIABLE}`
 
 /** The path from the project to the nearest of these files, in its folder or above. */
 function findUp(root: string, names: string[], folder = root): string | undefined {
@@ -33,29 +35,25 @@ export function hostStyleFiles(generation: HostGeneration): GeneratedFile[] {
   const isModule = own && /\.[cm]?js$/.test(own) && !inPackage
   const json = inPackage ? literal(inPackage) : ((own && readAppFile(root, own)?.text) ?? "{}")
   const plugin = tailwind3
-    ? { name: "tailwindcss", options: { config: join(root, configPath) } }
-    : hasTailwind && { name: "@tailwindcss/postcss", options: { base: root } }
+    ? `{ name: "tailwindcss", options: { config: ${ROOT} + ${literal(`/${configPath}`)} } }`
+    : hasTailwind && `{ name: "@tailwindcss/postcss", options: { base: ${ROOT} } }`
   const postcss = `${isModule ? `import own from ${specifier(path, { file: own })}` : `const own = JSON.parse(${literal(json)})`}
 ${template("host/postcss.mjs").replace("export function", "function")}
-export default withTailwind(own, ${literal(plugin || undefined)})
+export default withTailwind(own, ${plugin || undefined})
 `
   if (!tailwind3) return [{ path, text: postcss }]
 
-  const asGlob = (folder: string) =>
-    join(root, folder)
-      .replaceAll(sep, "/")
-      .replace(/[()[\]{}]/g, "\\$&")
   // A library's own config may list no files, and leave that to its users.
-  const more = (project.standalone === "library" ? [".", ...host.dependents] : []).map(
-    (each) => `${asGlob(each)}/{app,src,pages,components}/**/*.{js,jsx,ts,tsx}`,
-  )
-  const config = `import { posix } from "node:path"
+  const more = project.standalone === "library" ? [".", ...host.dependents] : []
+  const config = `import { join, posix, sep } from "node:path"
 ${tailwind3.config ? `import own from ${specifier(configPath, { file: tailwind3.config })}` : "const own = {}"}
 
 const content = [own, ...(own.presets ?? [])].find((each) => each.content)?.content ?? []
-const base = content.relative ? ${literal(asGlob(posix.dirname(tailwind3.config ?? ".")))} : ${literal(asGlob("."))}
+const asGlob = (folder) => join(${ROOT}, folder).replaceAll(sep, "/").replace(/[()[\\]{}]/g, "\\\\$&")
+const base = asGlob(content.relative ? ${literal(posix.dirname(tailwind3.config ?? "."))} : ".")
 const absolute = (glob) => (typeof glob === "string" ? glob.replace(/^(!?)(?!\\/|!|\\w:)(.*)/, (_, not, path) => not + posix.join(base, path)) : glob)
-const files = [...(content.files ?? content).map(absolute), ...${literal(more)}]
+const more = ${literal(more)}.map((folder) => asGlob(folder) + "/{app,src,pages,components}/**/*.{js,jsx,ts,tsx}")
+const files = [...(content.files ?? content).map(absolute), ...more]
 
 export default { ...own, content: { ...(content.files && content), files, relative: false } }
 `

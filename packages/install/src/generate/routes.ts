@@ -13,9 +13,9 @@ export function routeFiles(generation: Generation): GeneratedFile[] {
   const extension = pageExtension(project)
   const file = (path: string, text: string) => ({ path: `${folder}/${path}`, text })
 
-  // A host's pages are the shell's.
+  // A host's pages are the shell's, until it is ejected.
   const site = templatesIn("site")
-    .filter((path) => !target || path.endsWith("/route.ts"))
+    .filter((path) => !target || target.name === "ejected" || path.endsWith("/route.ts"))
     .map((path) => file(`(site)/${path.replace(/\.tsx?$/, `.${extension}`)}`, source(`site/${path}`)))
 
   return [

@@ -5,7 +5,7 @@ import { type Host, hostFolder, isRouteGroup, type Project } from "@vitrine/mani
  * The project as the generators see it when they write a host. Its root layout is under the same URL segments
  * as the app's. It is JavaScript, since for TypeScript Next would install packages that the project may lack.
  */
-export function hostedProject(project: Project, host: Pick<Host, "name">): Project {
+export function hostedProject(project: Project, host: Host): Project {
   const appDir = `${hostFolder(host)}/app`
   const folders = project.standalone
     ? []

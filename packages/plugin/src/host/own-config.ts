@@ -40,15 +40,17 @@ const pick = (from: object, keys: string[]) =>
 /** A config that throws, as it may without its environment, is left out with a warning. */
 export async function loadOwnConfig(
   root: string,
-  file: string,
+  file: string | undefined,
+  loadTypeScript: (path: string) => Promise<unknown>,
   phase: string,
   context: unknown,
 ): Promise<NextConfig> {
+  // The project's own wrapper must not turn on the docs inside the app.
+  process.env.VITRINE = "0"
+  if (!file) return {}
   try {
     const path = join(root, file)
-    const module = file.endsWith("ts")
-      ? await (await import(pathToFileURL(join(__dirname, "load-module.js")).href)).loadModule(path)
-      : await import(pathToFileURL(path).href)
+    const module = await (file.endsWith("ts") ? loadTypeScript(path) : import(pathToFileURL(path).href))
     const exported = module.default ?? module
     return (await (typeof exported === "function" ? exported(phase, context) : exported)) ?? {}
   } catch (error) {
@@ -107,7 +109,11 @@ export function optionsForHost(
       made.plugins = made.plugins.filter(
         (plugin?: object) => !WRITES_OUTSIDE.test(plugin?.constructor.name ?? ""),
       )
-      made.resolve.alias = { ...aliases, ...made.resolve.alias }
+      const absolute = Object.entries(aliases).map(([name, to]) => [
+        name,
+        to.startsWith(".") ? join(host, to) : to,
+      ])
+      made.resolve.alias = { ...Object.fromEntries(absolute), ...made.resolve.alias }
       made.resolve.extensions = [...new Set([".tsx", ".ts", ...made.resolve.extensions])]
       made.resolve.extensionAlias = { ".js": [".js", ".ts", ".tsx"], ...made.resolve.extensionAlias }
       return made

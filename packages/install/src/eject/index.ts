@@ -1,0 +1,2 @@
+export { planEject } from "./app.ts"
+export { hostToEject, planHostEject } from "./host.ts"
