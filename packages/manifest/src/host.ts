@@ -92,6 +92,8 @@ export interface HostOptions {
   nextConfig?: string
   /** For a library: aliases from its own name to its source, relative to the project. */
   entries: HostSource["entries"]
+  /** Whether any preview runs the project's code on the server. */
+  hasServerCode: boolean
   /** Set for a static site. */
   site?: { basePath: string; actionFiles: string[] }
 }

@@ -42,9 +42,9 @@ export async function hostConfig(
   publishHostShell({ ...options, root: host, route, basePath, trailingSlash })
   compilePreviewsEarly(route, basePath)
   const app = process.env.__VITRINE_APP
-  const lighter = process.env.__VITRINE_DRIVEN ? withoutMapsOrCache : withoutPackageMaps
+  const lighter = process.env.__VITRINE_DRIVEN ? withoutMapsOrCache(config) : withOwnMaps(config, options)
   const served: NextConfig = {
-    ...(major > 15 ? lighter(config) : config),
+    ...(major > 15 ? lighter : config),
     ...serverConfig(options),
     // The browser is on the same machine.
     compress: false,
@@ -59,9 +59,9 @@ export async function hostConfig(
 }
 
 /** The project's own files keep their source maps. Those of packages are megabytes to read, mostly Next's. */
-const withoutPackageMaps = (config: NextConfig): NextConfig => ({
+const withOwnMaps = (config: NextConfig, { hasServerCode }: HostOptions): NextConfig => ({
   ...config,
-  experimental: { ...config.experimental, turbopackInputSourceMaps: false },
+  experimental: { ...config.experimental, turbopackInputSourceMaps: false, serverSourceMaps: hasServerCode },
 })
 
 /** The host is removed after its build, so nothing would read a cache or a source map. */

@@ -1,9 +1,10 @@
 // The files that make the standalone host's folder a Next app.
 import { posix } from "node:path"
-import { HOST_ROOT_VARIABLE, type HostOptions, hostFolder } from "@vitrine/manifest"
+import { HOST_ROOT_VARIABLE, type HostOptions, hostFolder, previewed } from "@vitrine/manifest"
 import { literal } from "../code/print.ts"
 import { urlPattern } from "../disk/url-pattern.ts"
 import { type GeneratedFile, type HostGeneration, pageExtension } from "./generated-file.ts"
+import { servedExamples } from "./live.ts"
 import { template } from "./templates.ts"
 
 export function hostConfigFiles(generation: HostGeneration): GeneratedFile[] {
@@ -20,6 +21,9 @@ export function hostConfigFiles(generation: HostGeneration): GeneratedFile[] {
     path: pattern.replace(/\[.*?\]/g, locale),
     nextConfig: project.nextConfig,
     entries: host.entries,
+    hasServerCode: previewed(generation.manifest).some(
+      (component) => component.environment === "server" || servedExamples(component).length > 0,
+    ),
     site: isStatic ? { basePath: target.basePath ?? "", actionFiles: Object.keys(host.actions) } : undefined,
   }
   const paths = Object.entries(host.aliases).map(([name, targets]) => [

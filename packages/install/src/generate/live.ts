@@ -141,8 +141,8 @@ function previewFile(
   const { replays, hasAnswers, modules } = preview
   const { config } = generation.project
   const path = livePath(generation, `previews/${component.slug}`)
-  function loader(to: ModuleRef) {
-    const code = `import(${specifier(path, to)})`
+  function loader(to: ModuleRef, call: "import" | "require" = "import") {
+    const code = `${call}(${specifier(path, to)})`
     return `async () => ${component.environment === "server" ? code : browserOnly(code)}`
   }
   // Running a component that never renders anything would only start its analytics or its scripts.
@@ -155,7 +155,8 @@ function previewFile(
     const inBrowser = modules.some((module) => module.id === browserModuleOf(id))
       ? `, loadInBrowser: ${loader({ file: examplePath(generation, component.slug, browserModuleOf(id)) })}`
       : ""
-    const load = isRemoved || servedExamples(component).includes(example) ? undefined : loader({ file })
+    const call = isInPageBundle(generation, preview, example.base ?? id) ? "require" : "import"
+    const load = isRemoved || servedExamples(component).includes(example) ? undefined : loader({ file }, call)
     return `    { ...${literal(exampleData(example))}, load: ${load}${replay}${inBrowser} },\n`
   })
   const data = { ...previewData(generation, component, preview), isRemoved }
@@ -174,6 +175,15 @@ ${examples.join("")}  ],
 }
 ${replays || hasAnswers ? OFFER_EXAMPLES : ""}`
   return { path, text }
+}
+
+/**
+ * An example that imports only its component adds no code or styles to the page's bundle, and there it needs
+ * no request of its own. An app's files may be ES modules, in which webpack allows no `require`.
+ */
+function isInPageBundle({ target }: Generation, { modules, from }: Preview, id: string): boolean {
+  const imports = target && modules.find((module) => module.id === id)?.imports
+  return imports?.every((each) => literal(each.from) === literal(from)) ?? false
 }
 
 /**
