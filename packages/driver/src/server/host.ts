@@ -17,6 +17,12 @@ import {
   serverEnv,
 } from "./dev-server.ts"
 
+/**
+ * On Linux, Turbopack's allocator asks for huge pages. A host compiles too little to gain from them: they take a
+ * tenth more memory, and in a virtual machine they are slow to clear.
+ */
+const SMALL_PAGES = { MIMALLOC_ALLOW_THP: process.env.MIMALLOC_ALLOW_THP ?? "0" }
+
 /** A host's server that is loading Next. */
 export interface LoadedHost {
   /** The host must have been synced by now. */
@@ -43,7 +49,13 @@ export function loadHost(
     : [`--max-old-space-size=${Math.floor(totalmem() / 2 ** 21)}`]
   const child = spawn(process.execPath, [...heap, script, root], {
     cwd: root,
-    env: serverEnv(root, { ...readEnv(root), VITRINE: "0", __VITRINE_DRIVEN: isDriven, ...env }),
+    env: serverEnv(root, {
+      ...SMALL_PAGES,
+      ...readEnv(root),
+      VITRINE: "0",
+      __VITRINE_DRIVEN: isDriven,
+      ...env,
+    }),
     stdio: ["ignore", "pipe", "pipe", "ipc"],
   })
   const server = followServer(child, onOutput)
