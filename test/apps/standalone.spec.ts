@@ -54,7 +54,8 @@ test("an app whose root layout fails is verified in the host, and built for a pl
   const app = smallApp({
     ...SHOP,
     // With three components or more, the site's previews share a page.
-    "components/tag.tsx": `export const Tag = () => <b>Fair trade<img src="/bean.svg" alt="Seal" /></b>`,
+    "components/tag.tsx": `export const Tag = () => <b>Fair trade<img src="/bean.svg" alt="Seal" />
+      <img srcSet="/bean.svg 1x, /bean.svg?large 2x" alt="Stamp" /><video poster="/bean.svg" /><svg><use href="/bean.svg#bean" /></svg></b>`,
     "components/stock.tsx": `import Link from "next/link"
       export const Stock = () => <Link href="/stock" className="bg-[url(/bean.svg)]">In stock</Link>`,
   })
@@ -100,6 +101,12 @@ test("an app whose root layout fails is verified in the host, and built for a pl
       const frame = await shown(page, "Screen")
       await expect(frame.getByText("Fair trade")).toBeVisible()
       await expect(frame.getByAltText("Seal")).toHaveJSProperty("naturalWidth", 8)
+      await expect(frame.getByAltText("Stamp")).toHaveAttribute(
+        "srcset",
+        "/ds/bean.svg 1x, /ds/bean.svg?large 2x",
+      )
+      await expect(frame.locator("video")).toHaveAttribute("poster", "/ds/bean.svg")
+      await expect(frame.locator("b use")).toHaveAttribute("href", "/ds/bean.svg#bean")
       await expect(frame.getByText("In stock")).toHaveCSS("background-image", `url("${url}/ds/bean.svg")`)
     })
 

@@ -82,14 +82,14 @@ function previewLayout(generation: HostGeneration): GeneratedFile {
   const around = host.providers ? `<InBrowser>${providers}</InBrowser>` : providers
   const layout = `<PreviewLayout guard={guard} loadTokens={loadTokens} around={(page) => ${around ?? "page"}}>{children}</PreviewLayout>`
   const basePath = target.name === "build" && target.basePath
-  const text = `import { InBrowser, PagesApp, PublicImages } from "next-vitrine/host"
+  const text = `import { InBrowser, PagesApp, PublicFiles } from "next-vitrine/host"
 import { PreviewLayout } from "next-vitrine/pages/preview-layout"
 import { guard } from ${from(livePath(generation, "guard"))}
 import { loadTokens } from ${from(livePath(generation, "tokens"))}
 ${importOf("Providers", host.providers)}${importOf("pageProps", host.pageProps)}
 ${target.name === "build" ? '// Cookies, headers and the query are empty.\nexport const dynamic = "force-static"\n' : ""}
 export default function Layout({ children, params }) {
-  return ${basePath ? `<><PublicImages basePath={${literal(basePath)}} />${layout}</>` : layout}
+  return ${basePath ? `<><PublicFiles basePath={${literal(basePath)}} />${layout}</>` : layout}
 }
 `
   return { path, text }

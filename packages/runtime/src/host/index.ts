@@ -1,6 +1,6 @@
 // What the modules that are lifted from a root layout import, in the standalone host.
 export { InBrowser, Optional, PagesApp, Slot, Wrapped } from "./providers.tsx"
-export { PublicImages } from "./public-images.tsx"
+export { PublicFiles } from "./public-files.tsx"
 
 /** The value, or undefined if it needs something that the host lacks. */
 export function attempt<Value>(read: () => Value): Value | undefined {
