@@ -43,19 +43,21 @@ export default withTailwind(own, ${plugin || undefined})
 `
   if (!tailwind3) return [{ path, text: postcss }]
 
+  // The globs are relative, since Tailwind 3 cannot be told that a bracket in the project's path is plain text.
+  const fromHost = (path: string) => posix.join(posix.relative(folder, "."), path)
   // A library's own config may list no files, and leave that to its users.
-  const more = project.standalone === "library" ? [".", ...host.dependents] : []
-  const config = `import { join, posix, sep } from "node:path"
+  const more = (project.standalone === "library" ? [".", ...host.dependents] : []).map(
+    (each) => `${fromHost(each)}/{app,src,pages,components}/**/*.{js,jsx,ts,tsx}`,
+  )
+  const config = `import { posix } from "node:path"
 ${tailwind3.config ? `import own from ${specifier(configPath, { file: tailwind3.config })}` : "const own = {}"}
 
 const content = [own, ...(own.presets ?? [])].find((each) => each.content)?.content ?? []
-const asGlob = (folder) => join(${ROOT}, folder).replaceAll(sep, "/").replace(/[()[\\]{}]/g, "\\\\$&")
-const base = asGlob(content.relative ? ${literal(posix.dirname(tailwind3.config ?? "."))} : ".")
-const absolute = (glob) => (typeof glob === "string" ? glob.replace(/^(!?)(?!\\/|!|\\w:)(.*)/, (_, not, path) => not + posix.join(base, path)) : glob)
-const more = ${literal(more)}.map((folder) => asGlob(folder) + "/{app,src,pages,components}/**/*.{js,jsx,ts,tsx}")
-const files = [...(content.files ?? content).map(absolute), ...more]
+const base = content.relative ? ${literal(fromHost(posix.dirname(tailwind3.config ?? ".")))} : ${literal(fromHost("."))}
+const moved = (glob) => (typeof glob === "string" ? glob.replace(/^(!?)(?!\\/|!|\\w:)(.*)/, (_, not, path) => not + posix.join(base, path)) : glob)
+const files = [...(content.files ?? content).map(moved), ...${literal(more)}]
 
-export default { ...own, content: { ...(content.files && content), files, relative: false } }
+export default { ...own, content: { ...(content.files && content), files, relative: true } }
 `
   return [
     { path: configPath, text: config },
