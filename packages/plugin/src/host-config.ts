@@ -42,9 +42,11 @@ export async function hostConfig(
   publishHostShell({ ...options, root: host, route, basePath, trailingSlash })
   compilePreviewsEarly(route, basePath)
   const app = process.env.__VITRINE_APP
-  const lighter = process.env.__VITRINE_DRIVEN ? withoutMapsOrCache(config) : withOwnMaps(config, options)
+  const isDriven = process.env.__VITRINE_DRIVEN
+  const lighter = isDriven ? withoutMapsOrCache(config) : withOwnMaps(config, options)
   const served: NextConfig = {
-    ...(major > 15 ? lighter : config),
+    // Next 16.0 warns of an option that it does not know, which only a person would see.
+    ...(major > 16 || (major === 16 && (minor > 0 || isDriven)) ? lighter : config),
     ...serverConfig(options),
     // The browser is on the same machine.
     compress: false,

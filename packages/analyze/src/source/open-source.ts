@@ -174,7 +174,7 @@ export function openSource(project: Project, files: AppFiles, compiler: Compiler
       const message = `It is saved as ${encoding.toUpperCase()}, which Next cannot compile. Save it as UTF-8.`
       return { code: "syntax-error", file, line: 1, message }
     }
-    const message = `It has a syntax error: ${parseError?.text} Correct it, and sync again.`
+    const message = `It has a syntax error: ${parseError?.text} Correct it.`
     return parseError && { code: "syntax-error", file, line: parseError.line, message }
   })
   const tooDeep = scripts().flatMap((file): Diagnostic[] => {

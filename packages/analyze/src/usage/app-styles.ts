@@ -130,6 +130,6 @@ function readSheet(files: AppFiles, file: string): StyleFacts {
   } catch (error) {
     if (error instanceof RangeError) return leftOut("its rules are nested too deeply. Flatten them.")
     if (!(error instanceof CssSyntaxError)) throw error
-    return leftOut(`it does not parse (${error.reason}). Correct it, and sync again.`, error.line)
+    return leftOut(`it does not parse (${error.reason}). Correct it.`, error.line)
   }
 }

@@ -11,7 +11,7 @@ export function Problem({ name, problem }: { name: string; problem: string }) {
         <Prose text={problem} />
       </p>
       <p>
-        <Prose text="Once that is mended, run `vitrine sync`." />
+        <Prose text="A running dev server shows it once that is mended. Otherwise, run `vitrine sync`." />
       </p>
     </EmptyState>
   )
