@@ -10,7 +10,7 @@ export function buildTemplates() {
   const compilerOptions = { jsx: JsxEmit.Preserve, module: ModuleKind.ESNext, target: ScriptTarget.ESNext }
   const api = new API()
   try {
-    const files = globSync("**/*.{ts,tsx}", { cwd: join(root, "templates"), ignore: "*.d.ts" }).map(
+    const files = globSync("**/*.{ts,tsx}", { cwd: join(root, "templates"), ignore: "**/*.d.ts" }).map(
       (path) => {
         const text = readFileSync(join(root, "templates", path), "utf8").replaceAll("\r\n", "\n")
         const { outputText } = api.transpileModule(text, { fileName: "template.tsx", compilerOptions })

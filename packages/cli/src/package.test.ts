@@ -47,7 +47,8 @@ test("installing the package adds the compiler and the browser driver, and nothi
 })
 
 test("the built files import no package that an app might lack", async () => {
-  const { packages } = await reachedFrom(["dist/**/*.{js,cjs}", "!dist/ui/axe*"])
+  // The templates are text to copy, and import what sync generates.
+  const { packages } = await reachedFrom(["dist/**/*.{js,cjs}", "!dist/ui/axe*", "!dist/templates/**"])
   const ofEveryApp = ["next", "react", "react-dom"]
   expect(packages.filter((name) => !ofEveryApp.includes(name))).toEqual(["playwright-core"])
 })
