@@ -2,7 +2,7 @@ import { join } from "node:path"
 import { findProject } from "@vitrine/analyze"
 import { bundlerFlags, checkHostPackages } from "@vitrine/driver/host"
 import { docsSettings, planAndApply, removeHosts, type Settings } from "@vitrine/install"
-import { hostToEject, planEject, planHostEject } from "@vitrine/install/eject"
+import { hostToEject, majorOf, planEject, planHostEject } from "@vitrine/install/eject"
 import { type Host, type Project, VitrineError } from "@vitrine/manifest"
 import { sync } from "@vitrine/sync"
 import { packageCommands } from "@vitrine/sync/package-commands"
@@ -25,7 +25,7 @@ export async function run(options: CommonOptions & { yes?: boolean }): Promise<n
 
   const { folder } = plan
   const packages = Object.entries(plan.packages).map(
-    ([name, range]) => `${name}@${range.replace(/^\^(0\.\d+|\d+)\..*/, "$1")}`,
+    ([name, range]) => `${name}@${range.startsWith("^") ? majorOf(range) : range}`,
   )
   const { add, remove } = await packageCommands(project.root)
   console.log(

@@ -7,7 +7,7 @@ export const libraryRanges = (): Record<string, string> =>
   JSON.parse(packageFile("package.json") ?? "{}").devDependencies
 
 /** "3" for "^3.1.0", and "0.8" for "~0.8.2". */
-const majorOf = (range: string) => /^[\^~]?(0\.\d+|\d+)/.exec(range)?.[1]
+export const majorOf = (range: string) => /^[\^~]?(0\.\d+|\d+)/.exec(range)?.[1]
 
 export function openLibraries(root: string) {
   const ours = libraryRanges()
